@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.gsadmm</groupId>
+    <artifactId>gsadmm-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gsadmm-parallel</artifactId>
+  <description>The ForkJoin scheduler</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.gsadmm</groupId>
+      <artifactId>gsadmm-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jctools</groupId>
+      <artifactId>jctools-core</artifactId>
+      <version>4.0.7</version>
+    </dependency>
+  </dependencies>
+</project>
