@@ -1,0 +1,165 @@
+package io.gsadmm.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One self-contained page about a fitted graphical model. This side writes the numbers; the page's scripts lay them
+ * out and draw them, so that writing stays quick.
+ *
+ * <pre>{@code
+ * Networks networks = new Networks(names, List.of(new Network("data.csv", sparse, factors)));
+ * new HtmlReport("Latent graphical lasso", "solved", networks)
+ *         .figure("nu", 0.1)
+ *         .residuals(residuals)
+ *         .write(writer);
+ * }</pre>
+ */
+public final class HtmlReport {
+    private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+    private static final List<String> SCRIPTS = List.of(
+            "common.js",
+            "layout.js",
+            "network.js",
+            "edges.js",
+            "heatmaps.js",
+            "factors.js",
+            "curves.js",
+            "selection.js",
+            "main.js");
+
+    private final String model;
+    private final String status;
+    private final Networks networks;
+    private final Map<String, Object> figures = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private Residuals residuals = new Residuals();
+    private @Nullable Scores scores;
+
+    /**
+     * Starts a report. It counts the variables, edges and factors itself.
+     *
+     * @param model the model's name, such as "Latent graphical lasso"
+     * @param status the status as summary.json spells it; any but "solved" gets a warning
+     * @param networks the estimates
+     */
+    public HtmlReport(String model, String status, Networks networks) {
+        this.model = model;
+        this.status = status;
+        this.networks = networks;
+    }
+
+    /**
+     * Adds a number, such as a penalty or the objective, to the line of figures under the title.
+     *
+     * @param label its name; nu, mu and gamma get their Greek letters
+     * @param value the number, which the page rounds
+     * @return this report
+     */
+    public HtmlReport figure(String label, double value) {
+        figures.put(label, value);
+        return this;
+    }
+
+    /**
+     * Adds a text, such as the back end's name, to the line of figures under the title.
+     *
+     * @param label its name
+     * @param value the text
+     * @return this report
+     */
+    public HtmlReport figure(String label, String value) {
+        figures.put(label, Text.visible(value));
+        return this;
+    }
+
+    /**
+     * Adds a warning to the top of the page.
+     *
+     * @param text what the reader should know
+     * @return this report
+     */
+    public HtmlReport warning(String text) {
+        warnings.add(text);
+        return this;
+    }
+
+    /**
+     * Adds the convergence chart.
+     *
+     * @param history the residuals of the final solve
+     * @return this report
+     */
+    public HtmlReport residuals(Residuals history) {
+        residuals = history;
+        return this;
+    }
+
+    /**
+     * Adds the selection chart.
+     *
+     * @param selection the penalties that were tried
+     * @return this report
+     */
+    public HtmlReport scores(Scores selection) {
+        scores = selection;
+        return this;
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @param out a writer that encodes UTF-8; it stays open
+     * @throws IOException if the writer fails
+     */
+    public void write(Writer out) throws IOException {
+        copy("page.html", out);
+        out.write("<style>\n");
+        copy("page.css", out);
+        out.write("</style>\n<script id=\"data\" type=\"application/json\">");
+        try (JsonGenerator json = PageData.open(out)) {
+            writeData(json);
+        }
+        out.write("</script>\n<script>\n/*\n");
+        copy(D3 + "LICENSE", out);
+        out.write("*/\n");
+        copy(D3 + "dist/d3.min.js", out);
+        out.write("</script>\n<script>\n\"use strict\";\n");
+        for (String script : SCRIPTS) {
+            copy(script, out);
+        }
+        out.write("</script>\n");
+    }
+
+    private void writeData(JsonGenerator json) throws IOException {
+        PageData data = new PageData(json);
+        json.writeStartObject();
+        json.writeStringField("model", model);
+        json.writeStringField("status", status);
+        data.figures(figures);
+        data.texts("warnings", warnings);
+        data.networks(networks);
+        data.residuals(residuals);
+        if (scores != null) {
+            data.scores(scores);
+        }
+        json.writeEndObject();
+    }
+
+    private static void copy(String resource, Writer out) throws IOException {
+        try (InputStream in = HtmlReport.class.getResourceAsStream(resource)) {
+            if (in == null) {
+                throw new IllegalStateException("the report's resource " + resource + " is not on the class path");
+            }
+            out.write(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package io.gsadmm.cli.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import io.gsadmm.cli.report.Network.Link;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the JSON that the page's scripts read. It holds no n x n matrix: the page rebuilds S from its edges and L
+ * from its factors. Both are divided by sqrt(S_ii S_jj), which frees them of units, so single precision holds them.
+ */
+final class PageData {
+    /** These two bound the page at about 5 MB besides the names. The data sets of a joint model share them. */
+    static final int MAX_EDGES = 150_000;
+
+    static final int MAX_LOADINGS = 400_000;
+
+    private final JsonGenerator json;
+
+    PageData(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** A generator whose output cannot end or disturb the script element around it, and which leaves out open. */
+    static JsonGenerator open(Writer out) throws IOException {
+        return new JsonFactory()
+                .createGenerator(out)
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .setCharacterEscapes(new NoTags());
+    }
+
+    void figures(Map<String, Object> figures) throws IOException {
+        json.writeObjectFieldStart("figures");
+        for (Map.Entry<String, Object> figure : figures.entrySet()) {
+            if (figure.getValue() instanceof Double number) {
+                json.writeNumberField(figure.getKey(), number);
+            } else {
+                json.writeStringField(figure.getKey(), figure.getValue().toString());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    void texts(String field, List<String> texts) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (String text : texts) {
+            json.writeString(Text.visible(text));
+        }
+        json.writeEndArray();
+    }
+
+    void networks(Networks networks) throws IOException {
+        int n = networks.names().size();
+        texts("names", networks.names());
+        json.writeFieldName("cluster");
+        json.writeArray(networks.clusters().cluster(), 0, n);
+        json.writeFieldName("order");
+        json.writeArray(networks.clusters().order(), 0, n);
+        int count = networks.dataSets().size();
+        json.writeArrayFieldStart("dataSets");
+        for (Network network : networks.dataSets()) {
+            json.writeStartObject();
+            json.writeStringField("label", Text.visible(network.label()));
+            json.writeNumberField("undefinedCount", network.undefined());
+            numbers("diagonal", network.diagonal());
+            edges(network.links(), MAX_EDGES / count);
+            double[][] factors = network.factors();
+            if (factors != null) {
+                factors(factors, network.diagonal(), Math.max(1, MAX_LOADINGS / count / n));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Packs each edge as two 32-bit indices and a float. */
+    private void edges(List<Link> links, int limit) throws IOException {
+        List<Link> strongest = links.subList(0, Math.min(limit, links.size()));
+        ByteBuffer bytes = ByteBuffer.allocate(3 * Integer.BYTES * strongest.size());
+        for (Link link : strongest) {
+            bytes.putInt(link.first()).putInt(link.second()).putFloat((float) link.partialCorrelation());
+        }
+        json.writeNumberField("edgeCount", links.size());
+        json.writeBinaryField("edges", bytes.array());
+    }
+
+    /** Packs the leading factors one after another, and gives the eigenvalue of every factor. */
+    private void factors(double[][] factors, double[] diagonal, int limit) throws IOException {
+        double[] eigenvalues = new double[factors[0].length];
+        int kept = Math.min(limit, eigenvalues.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * kept * factors.length);
+        for (int f = 0; f < eigenvalues.length; f++) {
+            for (int i = 0; i < factors.length; i++) {
+                eigenvalues[f] += factors[i][f] * factors[i][f];
+                if (f < kept) {
+                    bytes.putFloat((float) (factors[i][f] / Math.sqrt(diagonal[i])));
+                }
+            }
+        }
+        numbers("eigenvalues", eigenvalues);
+        json.writeBinaryField("factors", bytes.array());
+    }
+
+    void residuals(Residuals residuals) throws IOException {
+        json.writeNumberField("stride", residuals.stride());
+        json.writeArrayFieldStart("residuals");
+        for (Residuals.Point point : residuals.points()) {
+            json.writeArray(new double[] {point.iteration(), point.primal(), point.dual()}, 0, 3);
+        }
+        json.writeEndArray();
+    }
+
+    void scores(Scores scores) throws IOException {
+        json.writeObjectFieldStart("selection");
+        json.writeStringField("criterion", scores.criterion());
+        json.writeNumberField("chosen", scores.chosen());
+        json.writeArrayFieldStart("points");
+        for (Scores.Point point : scores.points()) {
+            json.writeArray(new double[] {point.nu(), point.mu(), point.score()}, 0, 3);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void numbers(String field, double[] values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values, 0, values.length);
+    }
+
+    /** Escapes the one character that can open a tag or a comment. */
+    private static final class NoTags extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes['<'] = ESCAPE_STANDARD;
+            return codes;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int character) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+// The table of the strongest edges, overall or of the variable in focus. A joint model has a column for each data set.
+
+const MAX_ROWS = 200;
+
+function drawEdgeTable(set, focus, choose) {
+  const section = d3.select("#edges");
+  const joint = dataSets.length > 1;
+  const edges = focus === null ? set.edges : set.edges.filter(edge => edge.i === focus || edge.j === focus);
+  const total = focus === null ? set.edgeCount : edges.length;
+  const largest = d3.max(dataSets, each => Math.abs(each.edges[0]?.value));
+  const subject = focus === null ? "Partial correlations" : `The edges of ${names[focus]}`;
+  section.select(".lead").text(subject + (joint ? ", in each data set." : ", the largest in size first."));
+  d3.select("#clear").property("hidden", focus === null).on("click", () => choose(null));
+
+  const head = section.select("thead").text("").append("tr");
+  head.append("th").text(focus === null ? "Between" : "With");
+  dataSets.forEach((each, k) => head.append("th").attr("class", "value").classed("current", joint && each === set)
+    .attr("title", each.label).text(joint ? k + 1 : "Value"));
+
+  const rows = section.select("tbody").text("").selectAll("tr").data(edges.slice(0, MAX_ROWS)).join("tr");
+  rows.append("td").attr("class", "pair-names").append("div").selectAll("button")
+    .data(edge => [edge.i, edge.j].filter(variable => variable !== focus)).join("button")
+    .attr("title", variable => names[variable]).on("click", (_, variable) => choose(variable))
+    .call(button => button.append("i").style("background", clusterColour))
+    .append("span").text(variable => names[variable]);
+  for (const each of dataSets) {
+    const value = edge => each.partial(edge.i, edge.j);
+    rows.append("td").attr("class", "value").classed("current", each === set)
+      .style("background", edge => diverging(0.45 * value(edge) / largest))
+      .text(edge => (value(edge) === 0 ? "·" : Math.abs(value(edge)) < 5e-4 ? d3.format("+.0e")(value(edge))
+        : signed(value(edge))));
+  }
+  note(section,
+    total === 0 && "No edges.",
+    total > MAX_ROWS && `The first ${MAX_ROWS} of ${whole(total)}; the output folder has them all.`);
+}
