@@ -1,0 +1,43 @@
+package io.gsadmm.cli.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** A tally of what one column has held so far. Its role is decided only once the whole file is read. */
+final class Column {
+    final String name;
+    final boolean named;
+    boolean excluded;
+    int numbers;
+    int texts;
+    int faults;
+
+    /** The first cell that is neither a number nor missing. */
+    @Nullable
+    Place firstOddCell;
+
+    Column(String name, boolean named) {
+        this.name = name;
+        this.named = named;
+    }
+
+    void tally(double value, String cell, long line) {
+        CellKind kind = Double.isNaN(value) ? CellKind.ofNonNumber(cell) : CellKind.NUMBER;
+        switch (kind) {
+            case NUMBER -> numbers++;
+            case TEXT -> texts++;
+            case FAULTY -> faults++;
+            case MISSING -> {}
+        }
+        if (firstOddCell == null && texts + faults > 0) {
+            firstOddCell = new Place(line, name, cell);
+        }
+    }
+
+    boolean isEmpty() {
+        return numbers + texts + faults == 0;
+    }
+
+    boolean isText() {
+        return texts > 0 && numbers + faults == 0;
+    }
+}
