@@ -10,6 +10,7 @@ const report = JSON.parse(document.getElementById("data").textContent);
 const names = report.names;
 const n = names.length;
 const dataSets = report.dataSets.map(unpackDataSet);
+const order = clusterOrder();
 
 function unpack(base64) {
   const text = atob(base64);
@@ -41,10 +42,20 @@ function unpackDataSet(packed) {
   };
 }
 
+/** Cluster by cluster; then the variables without edges, grouped by the factor that they load on most. */
+function clusterOrder() {
+  const factors = dataSets[0].factors;
+  const group = variable => {
+    const f = d3.maxIndex(factors, factor => Math.abs(factor[variable]));
+    return f < 0 ? 0 : 2 * f + (factors[f][variable] < 0 ? 1 : 0);
+  };
+  return d3.sort(report.order, variable => (report.cluster[variable] === 0 ? group(variable) : -1));
+}
+
 const whole = d3.format(",");
 const signed = d3.format("+.3f");
 const signColour = value => (value < 0 ? NEGATIVE : POSITIVE);
-const diverging = d3.scaleLinear([-1, 0, 1], [NEGATIVE, "#fff", POSITIVE]).interpolate(d3.interpolateLab).clamp(true);
+const diverging = d3.scaleLinear([-1, 0, 1], [NEGATIVE, "#fff", POSITIVE]).clamp(true);
 const plural = (count, noun) => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 function rounded(value, digits = 3) {

@@ -23,6 +23,9 @@ function drawEdgeTable(set, focus, choose) {
     .attr("title", variable => names[variable]).on("click", (_, variable) => choose(variable))
     .call(button => button.append("i").style("background", clusterColour))
     .append("span").text(variable => names[variable]);
+  const room = section.node().clientWidth - 56 - 62 * dataSets.length;
+  const widest = d3.max(rows.data(), ({i, j}) => Math.max(textWidth(names[i], 13), textWidth(names[j], 13)));
+  section.classed("stacked", focus !== null || widest + 26 > room / 2);
   for (const each of dataSets) {
     const value = edge => each.partial(edge.i, edge.j);
     rows.append("td").attr("class", "value").classed("current", each === set)

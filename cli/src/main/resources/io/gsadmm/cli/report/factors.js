@@ -35,6 +35,9 @@ function drawLoadings(card, loadings) {
   if (!all) drawLoadingStrip(svg, loadings, width);
   const room = Math.min(0.52 * width, d3.max(largest, v => textWidth(names[v])));
   const x = d3.scaleLinear(d3.extent([0, ...largest.map(v => loadings[v])]), [room + 22, width - 52]);
+  const size = Math.abs(loadings[largest[0]]);
+  const format = size < 0.01 || size >= 1e4 ? d3.format(".1e")
+    : d3.format(`.${Math.max(0, 2 - Math.ceil(Math.log10(size)))}f`);
   d3.sort(largest, v => -loadings[v]).forEach((v, at) => {
     const y = top + (at + 0.5) * step;
     const row = svg.append("g").call(tooltip, () => [names[v], `loading ${rounded(loadings[v], 4)}`]);
@@ -42,16 +45,16 @@ function drawLoadings(card, loadings) {
     row.append("circle").attr("cx", room + 10).attr("cy", y).attr("r", 3.5).attr("fill", clusterColour(v));
     rectangle(row, Math.min(x(0), x(loadings[v])), y - 5.5, Math.abs(x(loadings[v]) - x(0)), 11,
       signColour(loadings[v])).attr("rx", 1.5).attr("opacity", 0.85);
-    label(row, width, y, rounded(loadings[v], 2), "end").attr("class", "soft");
+    label(row, width, y, format(loadings[v]), "end").attr("class", "soft");
   });
 }
 
 function drawLoadingStrip(svg, loadings, width) {
   const y = d3.scaleLinear(d3.extent([0, ...loadings]), [58, 2]);
   const cell = width / n;
-  for (const [colour, places] of d3.group(d3.range(n), at => clusterColour(report.order[at]))) {
+  for (const [colour, places] of d3.group(d3.range(n), at => clusterColour(order[at]))) {
     svg.append("path").attr("stroke", colour).attr("stroke-width", Math.max(0.6, 0.85 * cell)).attr("d",
-      places.map(at => `M${(at + 0.5) * cell},${y(0)}V${y(loadings[report.order[at]])}`).join(""));
+      places.map(at => `M${(at + 0.5) * cell},${y(0)}V${y(loadings[order[at]])}`).join(""));
   }
   rectangle(svg, 0, y(0) - 0.25, width, 0.5, INK);
 }

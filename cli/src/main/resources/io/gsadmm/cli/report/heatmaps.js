@@ -1,7 +1,12 @@
 // S and L as heat maps that share one order and one zoom. Each is a bitmap, so a million cells cost little.
 
-const MAX_PIXELS = 500;
-const COLOURS = d3.range(-128, 129).map(step => d3.rgb(diverging(step / 128)));
+// A lone edge must be a dot that the eye can find, so S gets coarser pixels than L.
+const SPARSE_PIXELS = 180;
+const LOW_RANK_PIXELS = 500;
+
+/** The power keeps weak entries visible beside strong ones. */
+const heat = share => diverging(Math.sign(share) * Math.abs(share) ** 0.75);
+const COLOURS = d3.range(-128, 129).map(step => d3.rgb(heat(step / 128)));
 
 /** When a pixel covers several entries of S it shows the largest, so that no edge is averaged away. */
 function sparsePixels(set, rows, columns, side) {
@@ -31,12 +36,12 @@ function lowRankPixels(set, rows, columns, side) {
 }
 
 /** The size at which colour saturates. In a large map a few outliers would leave all the rest white. */
-function colourLimit(pixelsOf) {
-  const side = Math.min(n, MAX_PIXELS);
+function colourLimit(map) {
+  const side = Math.min(n, map.resolution);
   return d3.max(dataSets, set => {
-    const sizes = pixelsOf(set, report.order, report.order, side).map(Math.abs)
+    const sizes = map.pixels(set, order, order, side).map(Math.abs)
       .filter((size, at) => size > 0 && at % (side + 1) !== 0);
-    return d3.quantile(sizes, n <= SMALL ? 1 : pixelsOf === sparsePixels ? 0.9 : 0.99);
+    return d3.quantile(sizes, n <= SMALL ? 1 : map.quantile);
   }) || 1;
 }
 
@@ -66,7 +71,7 @@ function drawHeatMap(map, set, rows, columns, zoomTo) {
   const top = 10;
   const cell = size / count;
   const bottom = top + size + (named ? 0.72 * room + 14 : 0);
-  const side = Math.min(count, MAX_PIXELS, Math.floor(size));
+  const side = Math.min(count, map.resolution, Math.floor(size));
   figure.select("svg").remove();
   const svg = figure.append("svg").attr("class", "chart").attr("viewBox", [0, 0, width, bottom + 30]);
   const plot = svg.append("g").attr("transform", `translate(${left},${top})`);
@@ -85,7 +90,7 @@ function drawHeatMap(map, set, rows, columns, zoomTo) {
     label(plot, 0, 0, shorten(names[columns[at]], room, 11), "end").style("font-size", font)
       .attr("transform", `translate(${(at + 0.5) * cell},${size + 8}) rotate(-45)`);
   });
-  colourKey(svg, left + size / 2 - 70, bottom + 18, 140, t => diverging(2 * t - 1),
+  colourKey(svg, left + size / 2 - 70, bottom + 18, 140, t => heat(2 * t - 1),
     rounded(-map.limit, 2), `+${rounded(map.limit, 2)}`);
 
   const brush = d3.brush().extent([[0, 0], [size, size]]).on("end", ({selection}) => {
@@ -107,8 +112,8 @@ function drawHeatMap(map, set, rows, columns, zoomTo) {
 function variableOrders(set) {
   const leading = set.factors[0];
   return new Map([
-    ["by cluster", report.order],
-    ...(leading ? [["by first factor", d3.sort(report.order, v => -leading[v] * set.root[v])]] : []),
+    ["by cluster", order],
+    ...(leading ? [["by first factor", d3.sort(order, v => -leading[v] * set.root[v])]] : []),
     ["as in the data", d3.range(n)],
   ]);
 }
@@ -116,10 +121,11 @@ function variableOrders(set) {
 /** Returns a function that draws a data set's maps. Colours mean the same in every data set. */
 function heatMaps() {
   const section = d3.select("#matrices");
-  const sparse = {id: "#sparse", symbol: "S", sign: -1, pixels: sparsePixels, limit: colourLimit(sparsePixels),
+  const sparse = {id: "#sparse", symbol: "S", sign: -1, pixels: sparsePixels, resolution: SPARSE_PIXELS, quantile: 0.9,
     entry: (set, i, j) => (i === j ? -1 : set.partial(i, j))};
-  const lowRank = {id: "#low-rank", symbol: "L", sign: 1, pixels: lowRankPixels, limit: colourLimit(lowRankPixels),
-    entry: (set, i, j) => d3.sum(set.factors, factor => factor[i] * factor[j])};
+  const lowRank = {id: "#low-rank", symbol: "L", sign: 1, pixels: lowRankPixels, resolution: LOW_RANK_PIXELS,
+    quantile: 0.99, entry: (set, i, j) => d3.sum(set.factors, factor => factor[i] * factor[j])};
+  for (const map of [sparse, lowRank]) map.limit = colourLimit(map);
   const everything = {row: 0, column: 0, count: n};
   let view = everything;
   let orderName = "by cluster";
@@ -148,7 +154,8 @@ function heatMaps() {
       view.count < n && `Zoomed to ${whole(view.count)} of ${whole(n)} variables a side.`,
       view.count > 45 && "Names appear at 45 variables or fewer.",
       n > SMALL && "The largest entries lie beyond the ends of the colour scale.",
-      pooled[0] && `A pixel covers several entries: the largest of S${set.rank > 0 ? ", the mean of L" : ""}.`,
+      pooled[0] && "A dot of S covers several entries and shows the largest.",
+      pooled[1] && "A dot of L shows their mean.",
       set.edges.length < set.edgeCount &&
         `This page holds the ${whole(set.edges.length)} strongest of ${whole(set.edgeCount)} edges.`,
       set.factors.length < set.rank && `L is drawn from the first ${set.factors.length} of its ${set.rank} factors.`);

@@ -1,7 +1,9 @@
 // Where the network's dots and names go. d3-force has a fixed seed, so the same data give the same picture.
 
-/** Up to this many variables, all are drawn and named, with or without edges. */
+/** Up to this many dots, a network is laid out as a whole, with large dots and names. */
 const SMALL = 40;
+const LIST_STEP = 24;
+const MAX_NAME_WIDTH = 230;
 
 /** The pairs that shape the layout: the strongest overall, and each variable's strongest, over all data sets. */
 function skeleton() {
@@ -53,13 +55,13 @@ function settleByCluster(nodes, links, aspect) {
   d3.packSiblings(discs);
   for (const disc of discs) disc.x *= aspect;
   const heaviest = d3.max(bridges, bridge => bridge.weight) || 1;
-  const simulation = d3.forceSimulation(discs).stop()
+  d3.forceSimulation(discs).stop()
     .force("link", d3.forceLink(bridges).id(disc => disc.id).distance(({source, target}) => source.r + target.r)
       .strength(bridge => 0.1 * bridge.weight / heaviest))
     .force("x", d3.forceX().strength(0.06 / aspect ** 2))
     .force("y", d3.forceY().strength(0.06 * aspect))
-    .force("collide", d3.forceCollide(disc => disc.r).iterations(3));
-  simulation.tick(300);
+    .force("collide", d3.forceCollide(disc => disc.r).iterations(3))
+    .tick(300);
   for (const disc of discs) {
     for (const node of disc.members) {
       node.x += disc.x;
@@ -68,17 +70,23 @@ function settleByCluster(nodes, links, aspect) {
   }
 }
 
-/** Returns the dots to draw, with x and y inside the box. All data sets share them. */
+/**
+ * Returns the dots to draw, with x and y inside the box; all data sets share them. Variables without edges are listed
+ * down the right side when they are few, and left out otherwise.
+ */
 function layOut(width, height) {
-  const links = skeleton();
-  const nodes = report.order.filter(id => n <= SMALL || report.cluster[id] !== 0).map(id => ({id}));
+  const nodes = order.filter(id => report.cluster[id] !== 0).map(id => ({id}));
+  const alone = order.filter(id => report.cluster[id] === 0);
+  const listed = n <= SMALL && (alone.length + 2) * LIST_STEP <= height && width > 500 ? alone : [];
+  const right = width - (d3.max(listed, id => Math.min(MAX_NAME_WIDTH, textWidth(names[id], 13)) + 40) ?? 0);
   const small = nodes.length <= SMALL;
-  (small ? settle : settleByCluster)(nodes, links, width / height, 400);
-  for (const [axis, size, margin] of [["x", width, small ? width / 9 : 24], ["y", height, small ? 30 : 16]]) {
+  (small ? settle : settleByCluster)(nodes, skeleton(), right / height, 400);
+  for (const [axis, size, margin] of [["x", right, small ? right / 8 : 24], ["y", height, small ? 34 : 16]]) {
     const scale = d3.scaleLinear(d3.extent(nodes, node => node[axis]), [margin, size - margin]);
     for (const node of nodes) node[axis] = scale(node[axis]);
   }
-  return nodes;
+  const top = (height - LIST_STEP * (listed.length - 2)) / 2;
+  return [...nodes, ...listed.map((id, at) => ({id, x: right + 24, y: top + at * LIST_STEP, listed: true}))];
 }
 
 /**
@@ -93,14 +101,15 @@ function placeNames(dots, obstacles, width, height, size, limit) {
       box.x < other.x + other.w + 6 && other.x < box.x + box.w + 6 && Math.abs(box.y - other.y) < size + 3);
   for (const dot of dots) {
     if (placed.length === limit) break;
-    const text = shorten(names[dot.id], 230, size);
+    const text = shorten(names[dot.id], MAX_NAME_WIDTH, size);
     const w = textWidth(text, size);
     const gap = dot.r + 4;
     const rise = gap + size / 2;
     const sides = [[gap, 0], [-gap - w, 0], [-w / 2, -rise], [-w / 2, rise],
       [0, -rise], [0, rise], [-w, -rise], [-w, rise]];
     const boxes = sides.map(([dx, dy]) => ({id: dot.id, text, w, x: dot.px + dx, y: dot.py + dy})).filter(free);
-    const best = d3.least(boxes, box => d3.sum(obstacles, ({x, y, r, cost}) => (covers(box, x, y, r) ? cost : 0)));
+    const hidden = box => d3.sum(obstacles, ({x, y, r, cost}) => (covers(box, x, y, r) ? cost : 0));
+    const best = dot.listed ? boxes[0] : d3.least(boxes, hidden);
     if (best) placed.push(best);
   }
   return placed;

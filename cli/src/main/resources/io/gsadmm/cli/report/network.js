@@ -13,6 +13,8 @@ function networkChart(choose) {
   const small = nodes.length <= SMALL;
   const largest = d3.max(dataSets, set => Math.abs(set.edges[0]?.value)) || 1;
   const [lineLayer, dotLayer, nameLayer] = [0, 1, 2].map(() => svg.append("g"));
+  const listTop = nodes.find(node => node.listed);
+  const listTitle = listTop && label(svg, 0, 0, "No edge").attr("class", "soft");
   let view = d3.zoomIdentity;
   let set, focus, shown, near;
 
@@ -88,6 +90,7 @@ function networkChart(choose) {
       .attr("x1", edge => byId.get(edge.i).px).attr("y1", edge => byId.get(edge.i).py)
       .attr("x2", edge => byId.get(edge.j).px).attr("y2", edge => byId.get(edge.j).py);
     dotLayer.selectAll("circle").attr("cx", node => node.px).attr("cy", node => node.py).attr("r", node => node.r);
+    listTitle?.attr("x", listTop.px - 4).attr("y", listTop.py - LIST_STEP);
     drawNames();
   }
 
@@ -97,8 +100,8 @@ function networkChart(choose) {
     const obstacles = visible.map(node => ({x: node.px, y: node.py, r: node.r, cost: 30}));
     for (const edge of small ? shown.slice(-120) : []) {
       const [a, b] = [byId.get(edge.i), byId.get(edge.j)];
-      for (let t = 0.05; t < 1; t += 0.05) {
-        const cost = 0.3 + Math.abs(edge.value) / largest;
+      for (let t = 0.04; t < 1; t += 0.04) {
+        const cost = 0.2 + 3 * Math.abs(edge.value) / largest;
         obstacles.push({x: a.px + t * (b.px - a.px), y: a.py + t * (b.py - a.py), r: 2, cost});
       }
     }

@@ -22,14 +22,16 @@ function penalties({nu, mu}) {
   return `ν = ${rounded(nu)}${Number.isFinite(mu) ? `, μ = ${rounded(mu)}` : ""}`;
 }
 
+function thinned(levels, most) {
+  return levels.filter((_, at) => at % Math.ceil(levels.length / most) === 0);
+}
+
 function drawSurface(section, points, chosen, nus, mus) {
   const box = frame(section);
   box.top = 26;
   const x = d3.scaleBand(nus, [box.left, box.right]).paddingInner(0.04);
   const y = d3.scaleBand(mus, [box.bottom, box.top]).paddingInner(0.06);
-  const ticks = (axis, levels, most) =>
-    axis.tickValues(levels.filter((_, at) => at % Math.ceil(levels.length / most) === 0))
-      .tickFormat(level => rounded(level, 2));
+  const ticks = (axis, levels, most) => axis.tickValues(thinned(levels, most)).tickFormat(level => rounded(level, 2));
   drawAxes({...box, right: box.left}, ticks(d3.axisBottom(x), nus, box.width / 55), ticks(d3.axisLeft(y), mus, 14), "");
   label(box.svg, (box.left + box.right) / 2, box.bottom + 32, "ν (larger: fewer edges)", "middle");
   label(box.svg, 0, 0, "μ (larger: fewer factors)", "middle")
@@ -56,8 +58,8 @@ function drawScoreCurve(section, points, chosen, penalty) {
   const range = d3.extent(points, point => point[penalty]);
   const x = (range[0] > 0 ? d3.scaleLog() : d3.scaleLinear()).domain(range).range([box.left + 10, box.right - 10]);
   const y = d3.scaleLinear(d3.extent(scored, point => point.score), [box.bottom, box.top]).nice();
-  const ticks = d3.range(6).map(step => Number(x.invert(d3.interpolate(...x.range())(step / 5)).toPrecision(2)));
-  drawAxes(box, d3.axisBottom(x).tickValues(new Set(ticks)).tickFormat(tick => rounded(tick, 2)),
+  const ticks = thinned(d3.sort(points.map(point => point[penalty])), box.width / 60);
+  drawAxes(box, d3.axisBottom(x).tickValues(ticks).tickFormat(tick => rounded(tick, 2)),
     d3.axisLeft(y).ticks(6), penalty === "nu" ? "ν (larger: fewer edges)" : "μ (larger: fewer factors)");
   drawCurve(box.svg, scored.map(point => [x(point[penalty]), y(point.score)]), POSITIVE);
   if (Number.isFinite(chosen.score)) markChosen(box.svg, x(chosen[penalty]), y(chosen.score), NEGATIVE);
