@@ -1,5 +1,7 @@
 // S and L as heat maps that share one order and one zoom. Each is a bitmap, so a million cells cost little.
 
+const MAX_NAMED = 45;
+
 // A lone edge must be a dot that the eye can find, so S gets coarser pixels than L.
 const SPARSE_PIXELS = 180;
 const LOW_RANK_PIXELS = 500;
@@ -64,7 +66,7 @@ function drawHeatMap(map, set, rows, columns, zoomTo) {
   const figure = d3.select(map.id);
   const width = figure.node().clientWidth;
   const count = rows.length;
-  const named = count <= 45;
+  const named = count <= MAX_NAMED;
   const room = named ? Math.min(width / 3, d3.max([...rows, ...columns], v => textWidth(names[v], 11))) : 0;
   const left = room + 16;
   const size = Math.min(width - left - 2, 60 * count + 100);
@@ -84,7 +86,10 @@ function drawHeatMap(map, set, rows, columns, zoomTo) {
     rectangle(margins, at * cell, -9, cell, 6, clusterColour(columns[at]));
     if (!named) return;
     const diagonal = columns.indexOf(row);
-    if (diagonal >= 0) rectangle(margins, diagonal * cell, at * cell, cell, cell, "#e9ecf0");
+    if (diagonal >= 0) {
+      rectangle(margins, diagonal * cell, at * cell, cell, cell, "#fff");
+      plot.append("path").attr("d", `M${diagonal * cell},${at * cell}l${cell},${cell}`).attr("stroke", "#c3c9d1");
+    }
     const font = `${Math.min(11, cell)}px`;
     label(plot, -14, (at + 0.5) * cell, shorten(names[row], room, 11), "end").style("font-size", font);
     label(plot, 0, 0, shorten(names[columns[at]], room, 11), "end").style("font-size", font)
@@ -150,9 +155,10 @@ function heatMaps() {
       (row, column, count) => show({row: view.row + row, column: view.column + column, count})));
     note(section,
       "The coloured margins mark the clusters.",
+      view.count <= MAX_NAMED && "The diagonal is struck out; point at a cell for its value.",
       set.latent && set.rank === 0 && "L is zero: there is no hidden factor at this penalty; a smaller μ gives more.",
       view.count < n && `Zoomed to ${whole(view.count)} of ${whole(n)} variables a side.`,
-      view.count > 45 && "Names appear at 45 variables or fewer.",
+      view.count > MAX_NAMED && `Names appear at ${MAX_NAMED} variables or fewer.`,
       n > SMALL && "The largest entries lie beyond the ends of the colour scale.",
       pooled[0] && "A dot of S covers several entries and shows the largest.",
       pooled[1] && "A dot of L shows their mean.",

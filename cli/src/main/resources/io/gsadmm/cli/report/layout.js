@@ -105,7 +105,8 @@ function placeNames(dots, obstacles, width, height, size, limit) {
     const w = textWidth(text, size);
     const gap = dot.r + 4;
     const rise = gap + size / 2;
-    const sides = [[gap, 0], [-gap - w, 0], [-w / 2, -rise], [-w / 2, rise],
+    const centred = Math.max(1 - dot.px, Math.min(-w / 2, width - 1 - w - dot.px));
+    const sides = [[gap, 0], [-gap - w, 0], [centred, -rise], [centred, rise],
       [0, -rise], [0, rise], [-w, -rise], [-w, rise]];
     const boxes = sides.map(([dx, dy]) => ({id: dot.id, text, w, x: dot.px + dx, y: dot.py + dy})).filter(free);
     const hidden = box => d3.sum(obstacles, ({x, y, r, cost}) => (covers(box, x, y, r) ? cost : 0));
