@@ -65,7 +65,7 @@ public final class HtmlReport {
      * @return this report
      */
     public HtmlReport figure(String label, double value) {
-        figures.put(label, value);
+        figures.put(label, Double.isFinite(value) ? value : "none");
         return this;
     }
 

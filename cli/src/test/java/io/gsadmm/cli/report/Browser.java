@@ -90,7 +90,9 @@ final class Browser {
                 .redirectError(log.toFile())
                 .start();
         try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("Chromium ended").isTrue();
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as("Chromium ended")
+                    .isTrue();
             assertThat(process.exitValue()).as(Files.readString(log)).isZero();
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -15,7 +15,8 @@ class ClustersTest {
         for (int i = 0; i < cluster.length; i++) {
             assertThat(cluster[i]).isEqualTo(cluster[i % 8]);
         }
-        assertThat(clusters.order()).containsExactlyInAnyOrder(IntStream.range(0, 120).toArray());
+        assertThat(clusters.order())
+                .containsExactlyInAnyOrder(IntStream.range(0, 120).toArray());
         assertThat(Arrays.stream(clusters.order()).map(i -> cluster[i])).isSorted();
     }
 

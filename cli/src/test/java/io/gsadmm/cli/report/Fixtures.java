@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 
 /** Estimates whose pictures are known in advance. */
 final class Fixtures {
-    static final List<String> ODD_NAMES =
-            List.of("</script><script>errors.push(1)</script>", "=1+1", "<!--<script>", "a\0b\n\"&amp;]]>", "é😀\uD800");
+    static final List<String> ODD_NAMES = List.of(
+            "</script><script>errors.push(1)</script>", "=1+1", "<!--<script>", "a\0b\n\"&amp;]]>", "é😀\uD800");
 
     /** How {@link #ODD_NAMES} must read. */
     static final List<String> ODD_NAMES_SHOWN =

@@ -26,7 +26,8 @@ class GraphMlTest {
     }
 
     private static List<String> select(Document document, String path) throws Exception {
-        NodeList nodes = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
+        NodeList nodes =
+                (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> nodes.item(i).getTextContent())
                 .toList();
@@ -57,7 +58,8 @@ class GraphMlTest {
         Fixtures.set(other, 0, 4, -0.1);
         Document graph =
                 parse(new Networks(Fixtures.names(5), List.of(network("a", chain(), null), network("b", other, null))));
-        assertThat(select(graph, "//data[@key='partial_correlation_1']")).containsExactly("0.5", "-0.25", "0.125", "0.0");
+        assertThat(select(graph, "//data[@key='partial_correlation_1']"))
+                .containsExactly("0.5", "-0.25", "0.125", "0.0");
         assertThat(select(graph, "//data[@key='partial_correlation_2']")).containsExactly("-0.75", "0.0", "0.0", "0.1");
         assertThat(select(graph, "//data[@key='weight']")).containsExactly("0.75", "0.25", "0.125", "0.1");
     }

@@ -44,12 +44,17 @@ async function pixel(map, row, column) {
 async function answer(questions) {
   const answers = [];
   try {
-    for (const question of questions) answers.push(String(await question()));
+    for (const question of questions) {
+      answers.push(String(await question()));
+      // As between a person's actions: d3 swallows a click that comes in the same tick as the end of a drag.
+      await new Promise(resume => setTimeout(resume));
+    }
   } catch (error) {
     errors.push(error.stack);
   }
   for (const element of all("svg *")) {
-    const broken = [...element.attributes].find(({name, value}) => name !== "href" && /NaN|undefined|Infinity/.test(value));
+    const broken = [...element.attributes]
+      .find(({name, value}) => name !== "href" && /NaN|undefined|Infinity/.test(value));
     if (broken) errors.push(`${element.tagName} has ${broken.name}=${broken.value}`);
   }
   if (/NaN|\[object/.test(document.body.innerText)) errors.push("the page shows a broken value");
