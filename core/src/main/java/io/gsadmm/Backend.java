@@ -1,4 +1,4 @@
-package io.gsadmm.compute;
+package io.gsadmm;
 
 /** The library that does dense linear algebra. */
 public enum Backend {

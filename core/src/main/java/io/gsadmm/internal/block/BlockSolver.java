@@ -1,0 +1,41 @@
+package io.gsadmm.internal.block;
+
+/**
+ * One block during one solve. One thread at a time uses it.
+ *
+ * <p>All that the next iteration depends on is in the block's <em>state</em>, an array that the engine owns and may
+ * extrapolate. It begins with the block's image on {@link #rows()}, divided by {@link #factor()}; so under a multiple
+ * of the identity the state is x itself, and no image is stored. A solver may append entries of its own.
+ */
+public interface BlockSolver {
+    RowSet rows();
+
+    /** The image A x is this times the start of the state. */
+    default double factor() {
+        return 1;
+    }
+
+    default int stateSize() {
+        return rows().size();
+    }
+
+    /** Whether {@link #solve} depends on the previous state even when sigma is 0, as a linearised step does. */
+    default boolean hasProximalTerm() {
+        return false;
+    }
+
+    /** Writes the state of the point x, which is in the problem's own units. */
+    void load(double[] x, double[] state);
+
+    /** Minimises {@code f(x) + (weight / 2) |A x / factor - target|^2}, and writes its state to {@code next}. */
+    void solve(double[] target, double weight, double[] previous, double[] next);
+
+    /** The variables, in the problem's own units, of the state that was last written. Not to be changed. */
+    double[] variables(double[] state);
+
+    /** The function's value at variables in the problem's own units. */
+    double value(double[] x);
+
+    /** The squared distance from A' multiplier to the subgradient that the last {@link #solve} found. */
+    double squaredDualResidual(double[] multiplier, double[] target, double weight, double[] state);
+}

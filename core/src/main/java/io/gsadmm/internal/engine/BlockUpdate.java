@@ -1,0 +1,96 @@
+package io.gsadmm.internal.engine;
+
+import io.gsadmm.BlockException;
+import io.gsadmm.Workers;
+import io.gsadmm.internal.block.BlockSolver;
+import io.gsadmm.internal.block.RowSet;
+import io.gsadmm.internal.dense.NumericalException;
+import io.gsadmm.internal.work.Stripes;
+import java.util.Queue;
+
+/**
+ * One block's step: minimise the augmented Lagrangian in that block, plus {@code (sigma beta / 2) |A (x - x^k)|^2}.
+ * That is {@code f(x) + (weight / 2) |A x - target|^2} with {@code target = A x^k - pull / (1 + sigma)}.
+ */
+public final class BlockUpdate {
+    private final int index;
+    private final State state;
+    private final BlockSolver solver;
+    private final Workers workers;
+    private final Queue<TaskTime> times;
+    private final double[] target;
+    private double weight;
+
+    /** How long one update took. */
+    record TaskTime(int block, long nanos) {}
+
+    BlockUpdate(int index, State state, Workers workers, Queue<TaskTime> times) {
+        this.index = index;
+        this.state = state;
+        this.solver = state.plan.solvers().get(index);
+        this.workers = workers;
+        this.times = times;
+        this.target = new double[solver.rows().size()];
+    }
+
+    /** The block's position in the problem. */
+    public int index() {
+        return index;
+    }
+
+    /** Does the whole update on this thread and any that are idle. */
+    public void run() {
+        long start = System.nanoTime();
+        aim();
+        try {
+            solver.solve(target, weight, state.current.part(index), state.next.part(index));
+        } catch (RuntimeException e) {
+            throw blame(e);
+        }
+        times.add(new TaskTime(index, System.nanoTime() - start));
+    }
+
+    private void aim() {
+        double damping = 1 + state.parameters.sigma(index);
+        double step = 1 / (damping * solver.factor());
+        double[] from = state.current.part(index);
+        double[] pull = state.pull;
+        weight = damping * state.beta * solver.factor() * solver.factor();
+        RowSet.RunVisitor aimRun = (row, offset, length) -> {
+            for (int i = 0; i < length; i++) {
+                target[offset + i] = from[offset + i] - step * pull[row + i];
+            }
+        };
+        Stripes.forEach(workers, target.length, (begin, end) -> solver.rows().forEachRun(begin, end, aimRun));
+    }
+
+    int size() {
+        return solver.stateSize();
+    }
+
+    double[] variables() {
+        return solver.variables(state.next.part(index));
+    }
+
+    double value() {
+        try {
+            return solver.value(variables());
+        } catch (RuntimeException e) {
+            throw blame(e);
+        }
+    }
+
+    double squaredDualResidual() {
+        try {
+            return solver.squaredDualResidual(state.next.multiplier(), target, weight, state.next.part(index));
+        } catch (RuntimeException e) {
+            throw blame(e);
+        }
+    }
+
+    private RuntimeException blame(RuntimeException e) {
+        return e instanceof NumericalException
+                ? e
+                : new BlockException(state.plan.problem().blocks().get(index).name(), e);
+    }
+}

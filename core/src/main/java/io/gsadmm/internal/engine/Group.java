@@ -1,0 +1,72 @@
+package io.gsadmm.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The blocks that are updated at the same time. Their measured times decide their order and batching, which cannot
+ * change a result: each block reads the same point and writes only its own state.
+ */
+final class Group {
+    /** A batch is filled up to this time, several times the cost of handing a task to another thread. */
+    private static final long BATCH_NANOS = 10_000;
+    /** A group that takes less runs on the calling thread. */
+    private static final long INLINE_NANOS = 30_000;
+    /** The guess for an update that has not been timed. */
+    private static final long NANOS_PER_ENTRY = 20;
+
+    private static final int LONGEST_PLAN = 32;
+
+    private final List<BlockUpdate> updates;
+    private final Scheduler scheduler;
+    private final Clock clock;
+    private List<List<BlockUpdate>> batches;
+    private int runs;
+
+    Group(List<BlockUpdate> updates, Scheduler scheduler, Clock clock) {
+        this.updates = updates;
+        this.scheduler = scheduler;
+        this.clock = clock;
+        batches = List.of(updates);
+    }
+
+    void update() {
+        boolean due = Integer.bitCount(runs) <= 1 || runs % LONGEST_PLAN == 0;
+        if (due && updates.size() > 1 && scheduler.threads() > 1) {
+            batches = plan();
+        }
+        runs++;
+        try {
+            scheduler.runGroup(batches);
+        } finally {
+            clock.collect();
+        }
+    }
+
+    private List<List<BlockUpdate>> plan() {
+        long total = 0;
+        for (BlockUpdate update : updates) {
+            total += cost(update);
+        }
+        if (total < INLINE_NANOS) {
+            return List.of(updates);
+        }
+        List<BlockUpdate> largestFirst = new ArrayList<>(updates);
+        largestFirst.sort((a, b) -> Long.compare(cost(b), cost(a)));
+        List<List<BlockUpdate>> planned = new ArrayList<>();
+        long filled = BATCH_NANOS;
+        for (BlockUpdate update : largestFirst) {
+            if (filled >= BATCH_NANOS) {
+                planned.add(new ArrayList<>());
+                filled = 0;
+            }
+            planned.get(planned.size() - 1).add(update);
+            filled += cost(update);
+        }
+        return planned;
+    }
+
+    private long cost(BlockUpdate update) {
+        return runs == 0 ? NANOS_PER_ENTRY * update.size() : clock.lastNanos(update.index());
+    }
+}

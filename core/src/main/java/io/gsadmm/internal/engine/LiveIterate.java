@@ -1,0 +1,96 @@
+package io.gsadmm.internal.engine;
+
+import io.gsadmm.Iterate;
+import io.gsadmm.Progress;
+import io.gsadmm.Workers;
+import io.gsadmm.internal.work.Stripes;
+import java.nio.DoubleBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** The point that the last step produced, in the problem's own units. Residuals are computed on demand, once. */
+final class LiveIterate implements Iterate {
+    private final State state;
+    private final List<BlockUpdate> updates;
+    private final HalfSteps halfSteps;
+    private final Clock clock;
+    private final Workers workers;
+    private final int blocksPerTask;
+    private int measuredAt = -1;
+    private double dualResidual;
+
+    LiveIterate(State state, List<BlockUpdate> updates, HalfSteps halfSteps, Clock clock, Workers workers) {
+        this.state = state;
+        this.updates = updates;
+        this.halfSteps = halfSteps;
+        this.clock = clock;
+        this.workers = workers;
+        long entries = updates.stream().mapToLong(BlockUpdate::size).sum();
+        blocksPerTask =
+                (int) Math.max(1, Math.min(updates.size(), (long) updates.size() * Stripes.WORK / (4 * entries + 1)));
+    }
+
+    @Override
+    public int iteration() {
+        return state.iteration;
+    }
+
+    @Override
+    public double primalResidual() {
+        return halfSteps.residualNorm();
+    }
+
+    @Override
+    public double dualResidual() {
+        if (measuredAt != state.iteration) {
+            dualResidual = Math.sqrt(sumOverBlocks(i -> updates.get(i).squaredDualResidual()));
+            measuredAt = state.iteration;
+        }
+        return dualResidual;
+    }
+
+    @Override
+    public double beta() {
+        return state.beta;
+    }
+
+    @Override
+    public Duration elapsed() {
+        return clock.elapsed();
+    }
+
+    @Override
+    public DoubleBuffer block(int index) {
+        return DoubleBuffer.wrap(updates.get(index).variables()).asReadOnlyBuffer();
+    }
+
+    @Override
+    public DoubleBuffer multiplier() {
+        return DoubleBuffer.wrap(state.plan.unscaleMultiplier(state.next.multiplier()))
+                .asReadOnlyBuffer();
+    }
+
+    @Override
+    public double objective() {
+        return state.plan.problem().constant()
+                + sumOverBlocks(i -> updates.get(i).value());
+    }
+
+    Progress snapshot() {
+        return new Snapshot(iteration(), primalResidual(), dualResidual(), beta(), elapsed());
+    }
+
+    private double sumOverBlocks(IntToDoubleFunction term) {
+        return Stripes.sum(workers, updates.size(), blocksPerTask, (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += term.applyAsDouble(i);
+            }
+            return sum;
+        });
+    }
+
+    private record Snapshot(int iteration, double primalResidual, double dualResidual, double beta, Duration elapsed)
+            implements Progress {}
+}

@@ -1,0 +1,53 @@
+package io.gsadmm.internal.engine;
+
+import io.gsadmm.Block;
+import io.gsadmm.WarmStart;
+import io.gsadmm.internal.setup.Parameters;
+import io.gsadmm.internal.setup.Plan;
+import io.gsadmm.internal.util.Require;
+import java.util.List;
+
+/** What changes during a solve. A step reads {@link #current} and writes {@link #next}. */
+final class State {
+    final Plan plan;
+    final Parameters parameters;
+    final Point current;
+    final Point next;
+    /** Ax + By - c - lambda / beta, at the point that the coming group of blocks starts from. */
+    final double[] pull;
+
+    double beta;
+    int iteration;
+
+    State(Plan plan, Parameters parameters) {
+        this.plan = plan;
+        this.parameters = parameters;
+        current = new Point(plan);
+        next = new Point(plan);
+        pull = new double[plan.problem().rows()];
+        beta = parameters.beta();
+    }
+
+    void load(WarmStart start) {
+        List<Block> blocks = plan.problem().blocks();
+        Require.that(
+                start.blockCount() == blocks.size(),
+                "the warm start has %d blocks, but the problem has %d",
+                start.blockCount(),
+                blocks.size());
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            double[] x = Require.length("block '" + block.name() + "' of the warm start", start.block(i), block.size());
+            plan.solvers().get(i).load(x, current.part(i));
+        }
+        double[] multiplier = Require.length("the warm start's multiplier", start.multiplier(), pull.length);
+        System.arraycopy(plan.scaleMultiplier(multiplier), 0, current.multiplier(), 0, pull.length);
+    }
+
+    /** Whether the next iterate depends on this part of the current one. */
+    boolean carriesOver(int part) {
+        return part >= plan.problem().p()
+                || parameters.sigma(part) > 0
+                || plan.solvers().get(part).hasProximalTerm();
+    }
+}

@@ -1,0 +1,79 @@
+package io.gsadmm.internal.setup;
+
+import io.gsadmm.Block;
+import io.gsadmm.Settings;
+import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.util.StepRegions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The step sizes and each block's sigma: the user's, checked against the paper's conditions, or automatic ones. */
+public final class Parameters {
+    /** Keeps the sum of 1 / (1 + sigma) on each row strictly below 1. */
+    private static final double MARGIN = 1.001;
+
+    private final double[] sigmas;
+    private final double tau;
+    private final double s;
+    private final double beta;
+
+    public Parameters(Plan plan, Settings settings) {
+        int p = plan.problem().p();
+        sigmas = new double[plan.solvers().size()];
+        chooseSigmas(plan, 0, p, settings.sigma1(), "sigma1", "p");
+        chooseSigmas(plan, p, sigmas.length, settings.sigma2(), "sigma2", "q");
+        boolean proximal = Arrays.stream(sigmas).anyMatch(sigma -> sigma > 0);
+        // The edge of G is the fastest place with proximal terms, and a slow one without them.
+        tau = settings.tau().orElse(proximal ? 0.9 : 0.8);
+        s = settings.s().orElse(proximal ? 1.09 : 0.8);
+        if (!proximal) {
+            StepRegions.requireH(tau, s);
+        }
+        beta = settings.beta()
+                .orElse(settings.warmStart()
+                        .map(start -> start.beta().orElse(1))
+                        .orElse(1.0));
+    }
+
+    private void chooseSigmas(Plan plan, int from, int to, OptionalDouble given, String name, String count) {
+        Overlap overlap = new Overlap(plan.solvers().subList(from, to));
+        int depth = overlap.depth();
+        if (given.isPresent()) {
+            double sigma = given.getAsDouble();
+            Require.that(
+                    depth == 1 || sigma > depth - 1,
+                    "%s > %s - 1 fails: %s is %s, and %d blocks of its group share a row",
+                    name,
+                    depth == to - from ? count : "k",
+                    name,
+                    sigma,
+                    depth);
+            Arrays.fill(sigmas, from, to, sigma);
+        } else if (depth > 1) {
+            // Blocks on disjoint rows are one block in effect, so at depth 1 the paper's special cases allow 0.
+            List<Block> blocks = plan.problem().blocks().subList(from, to);
+            double[] loads = overlap.loads(i -> blocks.get(i).share());
+            for (int i = 0; i < loads.length; i++) {
+                sigmas[from + i] = MARGIN * loads[i] / blocks.get(i).share() - 1;
+            }
+        }
+    }
+
+    public double sigma(int block) {
+        return sigmas[block];
+    }
+
+    public double tau() {
+        return tau;
+    }
+
+    public double s() {
+        return s;
+    }
+
+    /** The first penalty. */
+    public double beta() {
+        return beta;
+    }
+}

@@ -1,0 +1,25 @@
+/**
+ * The GS-ADMM engine, with its functions, maps and models.
+ *
+ * @uses io.gsadmm.internal.dense.DenseBackend.Provider
+ */
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
+module io.gsadmm.core {
+    requires transitive commons.math3;
+    requires static transitive org.jspecify;
+
+    exports io.gsadmm;
+    exports io.gsadmm.linear;
+    exports io.gsadmm.serial;
+    exports io.gsadmm.internal.backend to
+            io.gsadmm.parallel;
+    exports io.gsadmm.internal.dense to
+            io.gsadmm.openblas,
+            io.gsadmm.parallel;
+    exports io.gsadmm.internal.engine to
+            io.gsadmm.parallel;
+    exports io.gsadmm.internal.util to
+            io.gsadmm.parallel;
+
+    uses io.gsadmm.internal.dense.DenseBackend.Provider;
+}

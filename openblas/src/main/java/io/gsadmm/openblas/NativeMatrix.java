@@ -1,0 +1,105 @@
+package io.gsadmm.openblas;
+
+import io.gsadmm.internal.dense.Matrix;
+import java.util.Objects;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.FloatPointer;
+import org.bytedeco.openblas.global.openblas_nolapack;
+
+/** A column-major view of native memory; {@code offset} and {@code stride} count entries. */
+record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, int rows, int columns)
+        implements Matrix {
+    /** Single-precision columns are converted through a buffer of this many entries. */
+    private static final ThreadLocal<float[]> STAGING = ThreadLocal.withInitial(() -> new float[1024]);
+
+    @Override
+    public Matrix view(int row, int column, int rows, int columns) {
+        Objects.checkFromIndexSize(row, rows, this.rows);
+        Objects.checkFromIndexSize(column, columns, this.columns);
+        return new NativeMatrix(block, single, offset + row + column * stride, stride, rows, columns);
+    }
+
+    @Override
+    public void read(int column, int count, double[] into, int at) {
+        int start = start(column, count);
+        if (!single) {
+            block.doubleBuffer().get(start, into, at, count);
+            return;
+        }
+        float[] staging = STAGING.get();
+        for (int done = 0; done < count; done += staging.length) {
+            int length = Math.min(staging.length, count - done);
+            block.floatBuffer().get(start + done, staging, 0, length);
+            widen(staging, into, at + done, length);
+        }
+    }
+
+    @Override
+    public void write(int column, int count, double[] from, int at) {
+        int start = start(column, count);
+        if (!single) {
+            block.doubleBuffer().put(start, from, at, count);
+            return;
+        }
+        float[] staging = STAGING.get();
+        for (int done = 0; done < count; done += staging.length) {
+            int length = Math.min(staging.length, count - done);
+            narrow(from, at + done, staging, length);
+            block.floatBuffer().put(start + done, staging, 0, length);
+        }
+    }
+
+    private static void widen(float[] from, double[] into, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            into[at + i] = from[i];
+        }
+    }
+
+    private static void narrow(double[] from, int at, float[] into, int length) {
+        for (int i = 0; i < length; i++) {
+            into[i] = (float) from[at + i];
+        }
+    }
+
+    @Override
+    public void copyFrom(Matrix source) {
+        NativeMatrix from = (NativeMatrix) source;
+        OpenBlasBackend.requireShapes(from.single == single && from.rows == rows && from.columns == columns);
+        for (int j = 0; j < columns; j++) {
+            if (single) {
+                block.floatBuffer().put(start(j, rows), from.block.floatBuffer(), from.start(j, rows), rows);
+            } else {
+                block.doubleBuffer().put(start(j, rows), from.block.doubleBuffer(), from.start(j, rows), rows);
+            }
+        }
+    }
+
+    @Override
+    public void scale(int column, double factor) {
+        if (single) {
+            openblas_nolapack.cblas_sscal(rows, (float) factor, block.floats(start(column, rows)), 1);
+        } else {
+            openblas_nolapack.cblas_dscal(rows, factor, block.doubles(start(column, rows)), 1);
+        }
+    }
+
+    double get(int row, int column) {
+        int at = start(column, row + 1) + row;
+        return single ? block.floatBuffer().get(at) : block.doubleBuffer().get(at);
+    }
+
+    private int start(int column, int count) {
+        Objects.checkFromIndexSize(0, count, rows);
+        return offset + Objects.checkIndex(column, columns) * stride;
+    }
+
+    DoublePointer doubles() {
+        OpenBlasBackend.requireShapes(!single);
+        return block.doubles(offset);
+    }
+
+    FloatPointer floats() {
+        OpenBlasBackend.requireShapes(single);
+        return block.floats(offset);
+    }
+}
