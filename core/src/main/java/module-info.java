@@ -9,6 +9,7 @@ module io.gsadmm.core {
     requires static transitive org.jspecify;
 
     exports io.gsadmm;
+    exports io.gsadmm.function;
     exports io.gsadmm.linear;
     exports io.gsadmm.serial;
     exports io.gsadmm.internal.backend to

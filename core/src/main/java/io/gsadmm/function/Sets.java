@@ -1,0 +1,50 @@
+package io.gsadmm.function;
+
+import io.gsadmm.SeparableFunction;
+import io.gsadmm.internal.catalogue.Box;
+import io.gsadmm.internal.catalogue.Entries;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * The catalogue of constraint sets, each as the function that is 0 on the set and infinite off it. A point counts as on
+ * the set if it misses by at most 1e-9 times (1 + the size of the bound), which covers rounding. Every factory copies
+ * its arguments, and throws {@link IllegalArgumentException} for one that is out of range or leaves the set empty.
+ */
+public final class Sets {
+    private Sets() {}
+
+    /**
+     * {@return the set <code>lower &le; x_i &le; upper</code>}
+     *
+     * @param lower the bound, or negative infinity for none
+     * @param upper the bound, or positive infinity for none
+     */
+    public static SeparableFunction box(double lower, double upper) {
+        return new Box(Entries.all("lower", lower), Entries.all("upper", upper));
+    }
+
+    /**
+     * {@return the set <code>lower_i &le; x_i &le; upper_i</code>}
+     *
+     * @param lower a bound for each variable, or negative infinity for none
+     * @param upper a bound for each variable, or positive infinity for none
+     */
+    public static SeparableFunction box(double[] lower, double[] upper) {
+        return new Box(Entries.each("lower", lower), Entries.each("upper", upper));
+    }
+
+    /**
+     * {@return the set <code>lower_i &le; x_i &le; upper_i</code>}
+     *
+     * @param lower a bound for each variable, or negative infinity for none
+     * @param upper a bound for each variable, or positive infinity for none
+     */
+    public static SeparableFunction box(RealVector lower, RealVector upper) {
+        return box(lower.toArray(), upper.toArray());
+    }
+
+    /** {@return the set <code>x_i &ge; 0</code>} */
+    public static SeparableFunction nonNegative() {
+        return box(0, Double.POSITIVE_INFINITY);
+    }
+}
