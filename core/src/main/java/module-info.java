@@ -11,6 +11,7 @@ module io.gsadmm.core {
     exports io.gsadmm;
     exports io.gsadmm.function;
     exports io.gsadmm.linear;
+    exports io.gsadmm.model.graphical;
     exports io.gsadmm.serial;
     exports io.gsadmm.internal.backend to
             io.gsadmm.parallel;

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Queue;
 
 /** Charges the time of a solve to its phases and blocks. Only the mailbox is for other threads. */
+@SuppressWarnings("EnumOrdinal") // The array never leaves this class, and a map would box five times an iteration.
 final class Clock implements Timings {
     private final long start = System.nanoTime();
     private final long[] phases = new long[Phase.values().length];

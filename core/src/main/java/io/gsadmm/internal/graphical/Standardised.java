@@ -1,0 +1,54 @@
+package io.gsadmm.internal.graphical;
+
+import io.gsadmm.internal.spectral.Packed;
+import java.util.Arrays;
+
+/**
+ * The data of one graphical model in the variables D X D, which is the same problem exactly: C becomes C / (d_i d_j),
+ * an l1 weight W becomes W / (d_i d_j), and the trace weight mu becomes mu / d_i^2. With d_i^2 = C_ii + W_ii, the
+ * fitted covariance has a unit diagonal at the optimum.
+ */
+public final class Standardised {
+    public final int n;
+    /** The packed covariance. */
+    public final double[] c;
+    /** The packed l1 weights, so that the penalty is the sum of w[k] |s[k]| over a packed S. */
+    public final double[] w;
+    /** The trace weight of each variable. */
+    public final double[] mu;
+
+    private final double[] d;
+    private final double[] inverse;
+
+    /** With {@code scaling} off, D is the identity. */
+    public Standardised(double[][] covariance, Packed.Entries weights, double mu, boolean scaling) {
+        n = covariance.length;
+        d = new double[n];
+        inverse = new double[n];
+        Arrays.setAll(d, i -> scaling ? Math.sqrt(covariance[i][i] + weights.at(i, i)) : 1);
+        Arrays.setAll(inverse, i -> 1 / d[i]);
+        c = Packed.congruence(Packed.of(n, (i, j) -> covariance[j][i]), inverse);
+        w = Packed.congruence(Packed.of(n, weights), inverse);
+        this.mu = new double[n];
+        Arrays.setAll(this.mu, i -> mu * inverse[i] * inverse[i]);
+    }
+
+    /** Multiplies entry (i, j) by d_i d_j in place: X, S or L into these units, or a multiplier out of them. */
+    public double[] timesScale(double[] packed) {
+        return Packed.congruence(packed, d);
+    }
+
+    /** Divides entry (i, j) by d_i d_j in place: X, S or L out of these units, or a multiplier into them. */
+    public double[] overScale(double[] packed) {
+        return Packed.congruence(packed, inverse);
+    }
+
+    public double scale(int i) {
+        return d[i];
+    }
+
+    /** The original objective minus the standardised one. */
+    public double objectiveShift() {
+        return 2 * Arrays.stream(d).map(Math::log).sum();
+    }
+}

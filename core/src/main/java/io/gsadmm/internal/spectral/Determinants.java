@@ -1,0 +1,23 @@
+package io.gsadmm.internal.spectral;
+
+import io.gsadmm.internal.dense.DenseBackend;
+import io.gsadmm.internal.dense.Matrix;
+
+/** Log-determinants by Cholesky factorisation, which also proves that a matrix is positive definite. */
+public final class Determinants {
+    private Determinants() {}
+
+    /** Overwrites the upper triangle of a. Returns negative infinity if a is not positive definite. */
+    public static double log(DenseBackend backend, Matrix a) {
+        if (!backend.cholesky(a)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double[] pivot = new double[1];
+        double sum = 0;
+        for (int j = 0; j < a.rows(); j++) {
+            a.view(j, j, 1, 1).read(0, 1, pivot, 0);
+            sum += Math.log(pivot[0]);
+        }
+        return 2 * sum;
+    }
+}

@@ -1,0 +1,134 @@
+package io.gsadmm.model.graphical;
+
+import io.gsadmm.Block;
+import io.gsadmm.Problem;
+import io.gsadmm.Result;
+import io.gsadmm.Settings;
+import io.gsadmm.Solver;
+import io.gsadmm.WarmStart;
+import io.gsadmm.internal.graphical.Bounds;
+import io.gsadmm.internal.graphical.EntryPenalty;
+import io.gsadmm.internal.graphical.GapRule;
+import io.gsadmm.internal.graphical.LatentCertificate;
+import io.gsadmm.internal.graphical.Standardised;
+import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.spectral.SpectralFunction;
+import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.work.Resources;
+import io.gsadmm.linear.LinearMap;
+import java.nio.DoubleBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One fit of the latent model: states X - S + L = 0 as a problem for the engine, and reads the result back. */
+final class LatentSolve {
+    /** The order of the blocks in a fit's warm start. */
+    private static final List<String> NAMES = List.of("X", "S", "L");
+
+    private static final double FIRST_BETA = 0.2;
+
+    private final long began = System.nanoTime();
+    private final Standardised data;
+    private final Solver solver;
+    private final Settings settings;
+    private final Problem problem;
+    private final List<String> order;
+
+    LatentSolve(
+            double[][] covariance,
+            EdgePenalty penalty,
+            double mu,
+            Grouping grouping,
+            Solver solver,
+            Settings settings) {
+        this.solver = solver;
+        this.settings = settings;
+        data = new Standardised(covariance, penalty, mu, settings.scaling());
+        problem = problem(grouping);
+        order = problem.blocks().stream().map(Block::name).toList();
+    }
+
+    private Problem problem(Grouping grouping) {
+        LinearMap identity = LinearMap.identity(data.c.length);
+        Block x = Block.of(SpectralFunction.negativeLogDet(data.n, data.c), identity)
+                .named("X");
+        Block s = Block.of(new EntryPenalty(data.w), identity.negate()).named("S");
+        Block l = Block.of(SpectralFunction.psdCone(data.n, Packed.diagonal(data.n, i -> data.mu[i])), identity)
+                .named("L");
+        Problem.Builder builder = Problem.builder(data.c.length).x(x);
+        return switch (grouping) {
+            case XL_S -> builder.x(l).y(s).build();
+            case XS_L -> builder.x(s).y(l).build();
+            case X_SL -> builder.y(s).y(l).build();
+        };
+    }
+
+    GraphicalFit run() {
+        try (Resources resources = new Resources(solver)) {
+            LatentCertificate certificate = new LatentCertificate(data, resources);
+            GapRule rule = new GapRule(
+                    iterate -> certificate.bounds(
+                            copy(iterate.block(order.indexOf("S"))),
+                            copy(iterate.block(order.indexOf("L"))),
+                            copy(iterate.multiplier())),
+                    settings.tolerance() * data.n);
+            Result result = solver.solve(
+                    problem, settings.withScaling(false).withWarmStart(start()).withStoppingRule(rule));
+            return read(result, certificate.bounds(result.block("S"), result.block("L"), result.multiplier()));
+        }
+    }
+
+    private static double[] copy(DoubleBuffer view) {
+        double[] values = new double[view.remaining()];
+        view.get(values);
+        return values;
+    }
+
+    private WarmStart start() {
+        int size = data.c.length;
+        if (settings.warmStart().isEmpty()) {
+            double l = settings.scaling() ? 0 : 1;
+            Map<String, Double> multiples = Map.of("X", 1.0, "S", 1 + l, "L", l);
+            List<double[]> blocks = order.stream()
+                    .map(name -> Packed.diagonal(data.n, i -> multiples.getOrDefault(name, 0.0)))
+                    .toList();
+            return WarmStart.of(blocks, new double[size]).withBeta(FIRST_BETA);
+        }
+        WarmStart given = settings.warmStart().get();
+        double[] multiplier = given.multiplier();
+        Require.that(
+                given.blockCount() == NAMES.size() && multiplier.length == size,
+                "the warm start is not from a latent graphical lasso on %d variables",
+                data.n);
+        List<double[]> blocks = order.stream()
+                .map(name -> data.timesScale(
+                        Require.length("the warm start's " + name, given.block(NAMES.indexOf(name)), size)))
+                .toList();
+        return WarmStart.of(blocks, data.overScale(multiplier))
+                .withBeta(given.beta().orElse(FIRST_BETA));
+    }
+
+    private GraphicalFit read(Result result, Bounds bounds) {
+        Network network = new Network(data, result.block("S"), result.block("L"), solver.backend());
+        return new NetworkFit(
+                network,
+                result.status(),
+                bounds.upper() + data.objectiveShift(),
+                bounds.gap(),
+                Optional.empty(),
+                result.iterations(),
+                Duration.ofNanos(System.nanoTime() - began),
+                solver.threads(),
+                solver.backend(),
+                () -> restart(result));
+    }
+
+    private WarmStart restart(Result result) {
+        List<double[]> blocks =
+                NAMES.stream().map(name -> data.overScale(result.block(name))).toList();
+        return WarmStart.of(blocks, data.timesScale(result.multiplier()))
+                .withBeta(result.warmStart().beta().orElse(FIRST_BETA));
+    }
+}

@@ -1,0 +1,77 @@
+package io.gsadmm.model.graphical;
+
+import io.gsadmm.Backend;
+import io.gsadmm.internal.backend.Backends;
+import io.gsadmm.internal.graphical.Standardised;
+import io.gsadmm.internal.spectral.LowRank;
+import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.util.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** One fitted S and L, packed and in the units of the covariance, with the views that a fit offers. */
+final class Network {
+    private final int n;
+    private final double[] sparse;
+    private final double[] lowRank;
+    private final double[][] factorColumns;
+
+    /** Takes over S and L, which are in standardised units. */
+    Network(Standardised data, double[] s, double[] l, Backend backend) {
+        n = data.n;
+        // The rank is found in standardised units, where one threshold suits every variable.
+        double[][] columns = LowRank.factor(l, n);
+        for (double[] column : columns) {
+            for (int i = 0; i < n; i++) {
+                column[i] /= data.scale(i);
+            }
+        }
+        factorColumns = LowRank.principal(columns, Backends.of(backend));
+        sparse = data.overScale(s);
+        lowRank = data.overScale(l);
+    }
+
+    double[][] sparse() {
+        return Packed.toArray(sparse, n);
+    }
+
+    double[][] lowRank() {
+        return Packed.toArray(lowRank, n);
+    }
+
+    int rank() {
+        return factorColumns.length;
+    }
+
+    /** A factor's sign is arbitrary; it is chosen so that the loadings add up to a positive number. */
+    double[][] factors() {
+        double[][] factors = new double[n][rank()];
+        for (int k = 0; k < rank(); k++) {
+            double sign = Vectors.sum(factorColumns[k]) < 0 ? -1 : 1;
+            for (int i = 0; i < n; i++) {
+                factors[i][k] = sign * factorColumns[k][i];
+            }
+        }
+        return factors;
+    }
+
+    List<Edge> edges() {
+        double[] root = new double[n];
+        Arrays.setAll(root, i -> Math.sqrt(Packed.get(sparse, i, i)));
+        List<Edge> edges = new ArrayList<>();
+        double[] column = new double[n];
+        for (int j = 0; j < n; j++) {
+            Packed.unpackColumn(sparse, j, column);
+            for (int i = 0; i < j; i++) {
+                if (column[i] != 0) {
+                    edges.add(new Edge(i, j, column[i], -column[i] / (root[i] * root[j])));
+                }
+            }
+        }
+        edges.sort(Comparator.comparingDouble(edge -> -Math.abs(edge.partialCorrelation())));
+        return Collections.unmodifiableList(edges);
+    }
+}
