@@ -9,10 +9,10 @@ import io.gsadmm.WarmStart;
 import io.gsadmm.internal.graphical.Bounds;
 import io.gsadmm.internal.graphical.EntryPenalty;
 import io.gsadmm.internal.graphical.GapRule;
+import io.gsadmm.internal.graphical.GraphicalBlocks;
 import io.gsadmm.internal.graphical.LatentCertificate;
 import io.gsadmm.internal.graphical.Standardised;
 import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.spectral.SpectralFunction;
 import io.gsadmm.internal.util.Require;
 import io.gsadmm.internal.work.Resources;
 import io.gsadmm.linear.LinearMap;
@@ -52,11 +52,9 @@ final class LatentSolve {
 
     private Problem problem(Grouping grouping) {
         LinearMap identity = LinearMap.identity(data.c.length);
-        Block x = Block.of(SpectralFunction.negativeLogDet(data.n, data.c), identity)
-                .named("X");
+        Block x = Block.of(GraphicalBlocks.precision(data, settings), identity).named("X");
         Block s = Block.of(new EntryPenalty(data.w), identity.negate()).named("S");
-        Block l = Block.of(SpectralFunction.psdCone(data.n, Packed.diagonal(data.n, i -> data.mu[i])), identity)
-                .named("L");
+        Block l = Block.of(GraphicalBlocks.lowRank(data, settings), identity).named("L");
         Problem.Builder builder = Problem.builder(data.c.length).x(x);
         return switch (grouping) {
             case XL_S -> builder.x(l).y(s).build();
