@@ -1,8 +1,23 @@
 package io.gsadmm.function;
 
+import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
+import io.gsadmm.internal.catalogue.ElasticNet;
 import io.gsadmm.internal.catalogue.Entries;
+import io.gsadmm.internal.catalogue.GroupLasso;
+import io.gsadmm.internal.catalogue.Hinge;
+import io.gsadmm.internal.catalogue.Huber;
 import io.gsadmm.internal.catalogue.L1Norm;
+import io.gsadmm.internal.catalogue.L2Norm;
+import io.gsadmm.internal.catalogue.Logistic;
+import io.gsadmm.internal.catalogue.LogisticLoss;
+import io.gsadmm.internal.catalogue.NuclearNorm;
+import io.gsadmm.internal.catalogue.SparseGroupLasso;
+import io.gsadmm.internal.catalogue.TotalVariation;
+import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.spectral.SpectralFunction;
+import io.gsadmm.internal.util.Require;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -37,5 +52,165 @@ public final class Functions {
      */
     public static SeparableFunction l1(RealVector weights) {
         return l1(weights.toArray());
+    }
+
+    /**
+     * {@return the function <code>l1 |x|_1 + (l2 / 2) |x|^2</code>}
+     *
+     * @param l1 not negative
+     * @param l2 not negative
+     */
+    public static SeparableFunction elasticNet(double l1, double l2) {
+        return new ElasticNet(l1, l2);
+    }
+
+    /**
+     * {@return the function <code>weight |x|_2</code>, not squared}
+     *
+     * @param weight not negative
+     */
+    public static ConvexFunction l2Norm(double weight) {
+        return new L2Norm(weight);
+    }
+
+    /**
+     * {@return the function <code>weight * sum |x_g|_2</code>, over the groups g}
+     *
+     * @param groups each variable's group, numbered from 0
+     * @param weight not negative
+     */
+    public static ConvexFunction groupLasso(int[] groups, double weight) {
+        return new GroupLasso(groups, Entries.all("weight", weight));
+    }
+
+    /**
+     * {@return the function <code>sum weights_g |x_g|_2</code>, over the groups g}
+     *
+     * @param groups each variable's group, numbered from 0
+     * @param weights one for each group, not negative
+     */
+    public static ConvexFunction groupLasso(int[] groups, double[] weights) {
+        return new GroupLasso(groups, Entries.each("weights", weights));
+    }
+
+    /**
+     * {@return the function <code>weight * sum |x_g|_2 + l1 |x|_1</code>}
+     *
+     * @param groups each variable's group, numbered from 0
+     * @param weight not negative
+     * @param l1 not negative
+     */
+    public static ConvexFunction sparseGroupLasso(int[] groups, double weight, double l1) {
+        return new SparseGroupLasso(new GroupLasso(groups, Entries.all("weight", weight)), l1);
+    }
+
+    /**
+     * {@return the function <code>sum weights_g |x_g|_2 + l1 |x|_1</code>}
+     *
+     * @param groups each variable's group, numbered from 0
+     * @param weights one for each group, not negative
+     * @param l1 not negative
+     */
+    public static ConvexFunction sparseGroupLasso(int[] groups, double[] weights, double l1) {
+        return new SparseGroupLasso(new GroupLasso(groups, Entries.each("weights", weights)), l1);
+    }
+
+    /**
+     * {@return the function <code>weight * sum |x_(i+1) - x_i|</code>, whose prox is exact and takes linear time}
+     *
+     * @param weight not negative
+     */
+    public static ConvexFunction totalVariation(double weight) {
+        return new TotalVariation(weight);
+    }
+
+    /**
+     * {@return the sum of <code>x_i^2 / 2</code> where <code>|x_i| &le; delta</code>, and of <code>delta (|x_i| - delta
+     * / 2)</code> elsewhere}
+     *
+     * @param delta positive
+     */
+    public static SeparableFunction huber(double delta) {
+        return new Huber(delta);
+    }
+
+    /**
+     * {@return the function <code>sum max(0, 1 - y_i x_i)</code>}
+     *
+     * @param labels one for each variable: all 0 or 1, or all -1 or 1; y_i is 1 for the label 1, else -1
+     */
+    public static SeparableFunction hinge(double[] labels) {
+        return new Hinge(labels);
+    }
+
+    /**
+     * {@return the function <code>sum log(1 + exp(-y_i x_i))</code>}
+     *
+     * @param labels one for each variable: all 0 or 1, or all -1 or 1; y_i is 1 for the label 1, else -1
+     */
+    public static SeparableFunction logistic(double[] labels) {
+        return new Logistic(labels);
+    }
+
+    /**
+     * {@return the function <code>sum log(1 + exp(-y_i a_i'x))</code>, whose prox is found by Newton's method}
+     *
+     * @param a the rows a_i
+     * @param labels one for each row: all 0 or 1, or all -1 or 1; y_i is 1 for the label 1, else -1
+     */
+    public static ConvexFunction logistic(double[][] a, double[] labels) {
+        return new LogisticLoss(a, labels);
+    }
+
+    /**
+     * {@return the function <code>sum log(1 + exp(-y_i a_i'x))</code>}
+     *
+     * @param a the rows a_i
+     * @param labels one for each row: all 0 or 1, or all -1 or 1; y_i is 1 for the label 1, else -1
+     */
+    public static ConvexFunction logistic(RealMatrix a, RealVector labels) {
+        return logistic(a.getData(), labels.toArray());
+    }
+
+    /**
+     * {@return the weight times the sum of the singular values of the matrix that x holds row by row}
+     *
+     * @param rows the matrix's number of rows
+     * @param columns its number of columns
+     * @param weight not negative
+     */
+    public static ConvexFunction nuclearNorm(int rows, int columns, double weight) {
+        return new NuclearNorm(rows, columns, weight);
+    }
+
+    /**
+     * {@return the function <code>trace(C X) - logdet X</code>, of a matrix X {@linkplain Symmetric packed} in x}
+     *
+     * @param c the symmetric matrix C
+     */
+    public static ConvexFunction negativeLogDet(double[][] c) {
+        return SpectralFunction.negativeLogDet(c.length, Symmetric.pack("C", c));
+    }
+
+    /**
+     * {@return the function <code>trace(C X) - logdet X</code>, of a matrix X {@linkplain Symmetric packed} in x}
+     *
+     * @param c the symmetric matrix C
+     */
+    public static ConvexFunction negativeLogDet(RealMatrix c) {
+        return negativeLogDet(c.getData());
+    }
+
+    /**
+     * {@return the function <code>weight * trace(X)</code> on the positive semidefinite matrices X,
+     * {@linkplain Symmetric packed} in x}
+     *
+     * @param order the number of rows of X
+     * @param weight any finite number; 0 leaves the cone alone
+     */
+    public static ConvexFunction psdCone(int order, double weight) {
+        Require.finite("weight", weight);
+        Require.memory("a matrix of order " + order, (double) Double.BYTES * Symmetric.size(order));
+        return SpectralFunction.psdCone(order, Packed.diagonal(order, i -> weight));
     }
 }

@@ -1,8 +1,13 @@
 package io.gsadmm.function;
 
+import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.catalogue.Box;
 import io.gsadmm.internal.catalogue.Entries;
+import io.gsadmm.internal.catalogue.L1Ball;
+import io.gsadmm.internal.catalogue.L2Ball;
+import io.gsadmm.internal.catalogue.SecondOrderCone;
+import io.gsadmm.internal.catalogue.Simplex;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -46,5 +51,37 @@ public final class Sets {
     /** {@return the set <code>x_i &ge; 0</code>} */
     public static SeparableFunction nonNegative() {
         return box(0, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * {@return the set <code>|x|_2 &le; radius</code>}
+     *
+     * @param radius not negative
+     */
+    public static ConvexFunction l2Ball(double radius) {
+        return new L2Ball(radius);
+    }
+
+    /**
+     * {@return the set <code>|x|_1 &le; radius</code>}
+     *
+     * @param radius not negative
+     */
+    public static ConvexFunction l1Ball(double radius) {
+        return new L1Ball(radius);
+    }
+
+    /**
+     * {@return the set <code>x_i &ge; 0, sum x_i = total</code>}
+     *
+     * @param total not negative; 1 for probabilities
+     */
+    public static ConvexFunction simplex(double total) {
+        return new Simplex(total);
+    }
+
+    /** {@return the set <code>|(x_1, x_2, ...)|_2 &le; x_0</code>} */
+    public static ConvexFunction secondOrderCone() {
+        return new SecondOrderCone();
     }
 }
