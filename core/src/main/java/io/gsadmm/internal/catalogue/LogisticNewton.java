@@ -23,6 +23,9 @@ public final class LogisticNewton implements ConvexFunction {
     private final RidgeSystem hessian;
     private final double[] errors;
     private final double[] x;
+    /** Where the Hessian was taken. */
+    private final double[] anchor;
+
     private final double[] origin;
     private final double[] lossGradient;
     private final double[] gradient;
@@ -41,6 +44,8 @@ public final class LogisticNewton implements ConvexFunction {
         hessian = new RidgeSystem(rows, backend);
         errors = new double[rows.length];
         x = new double[rows[0].length];
+        anchor = new double[x.length];
+        Arrays.fill(anchor, Double.NaN);
         origin = x.clone();
         lossGradient = x.clone();
         gradient = x.clone();
@@ -72,6 +77,39 @@ public final class LogisticNewton implements ConvexFunction {
         System.arraycopy(x, 0, out, 0, x.length);
     }
 
+    /** All that the next prox depends on: the last answer, then the Hessian's place if that is to be used again. */
+    public double[] memory() {
+        double[] memory = Arrays.copyOf(x, stale ? x.length : 2 * x.length);
+        System.arraycopy(anchor, 0, memory, x.length, memory.length - x.length);
+        return memory;
+    }
+
+    /** Goes back to a {@link #memory}, or to the start for an empty one. It costs nothing if that is the present. */
+    public void restore(double[] memory) {
+        int n = x.length;
+        stale = memory.length < 2 * n;
+        if (!stale && !Arrays.equals(anchor, 0, n, memory, n, 2 * n)) {
+            moveTo(memory, n);
+            takeHessian();
+        }
+        if (memory.length == 0) {
+            warm = false;
+        } else if (!warm || !Arrays.equals(x, 0, n, memory, 0, n)) {
+            moveTo(memory, 0);
+        }
+    }
+
+    private void moveTo(double[] source, int offset) {
+        System.arraycopy(source, offset, x, 0, x.length);
+        differentiate();
+        warm = true;
+    }
+
+    private void takeHessian() {
+        hessian.weigh(i -> errors[i] * (1 - errors[i]));
+        System.arraycopy(x, 0, anchor, 0, x.length);
+    }
+
     private void minimise(double[] v, double step) {
         double norm = gradientNorm(v, step);
         double enough = forcing * norm;
@@ -83,7 +121,7 @@ public final class LogisticNewton implements ConvexFunction {
             }
             boolean fresh = stale;
             if (fresh) {
-                hessian.weigh(i -> errors[i] * (1 - errors[i]));
+                takeHessian();
             }
             hessian.solve(1 / step, gradient, direction);
             double decrement = Vectors.dot(gradient, direction, x.length);

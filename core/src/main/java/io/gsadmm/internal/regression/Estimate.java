@@ -1,0 +1,103 @@
+package io.gsadmm.internal.regression;
+
+import io.gsadmm.Backend;
+import io.gsadmm.Outcome;
+import io.gsadmm.Result;
+import io.gsadmm.Status;
+import io.gsadmm.WarmStart;
+import io.gsadmm.internal.catalogue.Logistic;
+import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.util.Vectors;
+import java.time.Duration;
+
+/**
+ * A fit in the data's own units. It has every method of the public {@code RegressionFit}, so a subclass that only
+ * copies it implements that.
+ */
+public class Estimate implements Outcome {
+    private final Result result;
+    private final boolean logistic;
+    private final double[] coefficients;
+    private final double intercept;
+    private final double objective;
+    private final double dualityGap;
+    private final Duration solveTime;
+
+    Estimate(Result result, Standardisation units, double[] w, double objective, double gap, Duration solveTime) {
+        this.result = result;
+        this.logistic = units.logistic();
+        this.coefficients = units.coefficients(w);
+        this.intercept = units.intercept(w);
+        this.objective = objective;
+        this.dualityGap = gap;
+        this.solveTime = solveTime;
+    }
+
+    protected Estimate(Estimate other) {
+        result = other.result;
+        logistic = other.logistic;
+        coefficients = other.coefficients;
+        intercept = other.intercept;
+        objective = other.objective;
+        dualityGap = other.dualityGap;
+        solveTime = other.solveTime;
+    }
+
+    public double[] coefficients() {
+        return coefficients.clone();
+    }
+
+    public double intercept() {
+        return intercept;
+    }
+
+    public double predict(double[] features) {
+        Require.length("features", features, coefficients.length);
+        double score = intercept + Vectors.dot(coefficients, features, features.length);
+        return logistic ? Logistic.error(-score) : score;
+    }
+
+    public double dualityGap() {
+        return dualityGap;
+    }
+
+    @Override
+    public Status status() {
+        return result.status();
+    }
+
+    @Override
+    public double objective() {
+        return objective;
+    }
+
+    @Override
+    public int iterations() {
+        return result.iterations();
+    }
+
+    @Override
+    public Duration solveTime() {
+        return solveTime;
+    }
+
+    @Override
+    public int threads() {
+        return result.threads();
+    }
+
+    @Override
+    public Backend backend() {
+        return result.backend();
+    }
+
+    @Override
+    public WarmStart warmStart() {
+        return result.warmStart();
+    }
+
+    @Override
+    public String toString() {
+        return status() + " after " + iterations() + " iterations, objective " + objective;
+    }
+}

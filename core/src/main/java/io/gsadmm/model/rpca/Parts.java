@@ -1,0 +1,93 @@
+package io.gsadmm.model.rpca;
+
+import io.gsadmm.Backend;
+import io.gsadmm.Result;
+import io.gsadmm.Status;
+import io.gsadmm.WarmStart;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The engine's result for the scaled matrix, read as a fit. */
+record Parts(
+        Observed data,
+        Result result,
+        PursuitCertificate.Findings findings,
+        boolean noisy,
+        double lambda,
+        Duration solveTime)
+        implements RobustPcaFit {
+    /** A singular value below this, relative to the largest, is rounding. */
+    private static final double ROUNDING = 1e-10;
+
+    @Override
+    public double[][] lowRank() {
+        return data.restore(result.block("L"));
+    }
+
+    @Override
+    public double[][] sparse() {
+        return data.restore(data.mask(result.block("S")));
+    }
+
+    @Override
+    public double[][] noise() {
+        return noisy ? data.restore(data.mask(result.block("N"))) : new double[data.rows][data.columns];
+    }
+
+    @Override
+    public int rank() {
+        return singularValues().length;
+    }
+
+    @Override
+    public double[] singularValues() {
+        List<Double> ascending = findings.singularValues();
+        int last = ascending.size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(k -> ascending.get(last - k))
+                .filter(sigma -> sigma > ROUNDING * ascending.get(last))
+                .map(sigma -> data.unit * sigma)
+                .toArray();
+    }
+
+    @Override
+    public double objective() {
+        return data.unit * findings.objective();
+    }
+
+    @Override
+    public double dualityGap() {
+        return data.unit * findings.gap();
+    }
+
+    @Override
+    public Status status() {
+        return result.status();
+    }
+
+    @Override
+    public int iterations() {
+        return result.iterations();
+    }
+
+    @Override
+    public int threads() {
+        return result.threads();
+    }
+
+    @Override
+    public Backend backend() {
+        return result.backend();
+    }
+
+    @Override
+    public WarmStart warmStart() {
+        return result.warmStart();
+    }
+
+    @Override
+    public String toString() {
+        return status() + " after " + iterations() + " iterations, objective " + objective() + ", rank " + rank();
+    }
+}
