@@ -2,28 +2,32 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.internal.spectral.Packed;
 import io.gsadmm.internal.util.Require;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The l1 weights nu W_ij on the entries of S. Immutable. */
+/** The l1 weights nu W_ij on the entries of S, and what messages call the variables. Immutable. */
 final class EdgePenalty implements Packed.Entries {
-    static final EdgePenalty UNSET = new EdgePenalty(Double.NaN, true, null);
+    static final EdgePenalty UNSET = new EdgePenalty(Double.NaN, true, null, Variables.UNNAMED);
 
     private final double nu;
     private final boolean diagonal;
     private final double @Nullable [][] weights;
+    private final Variables variables;
 
-    private EdgePenalty(double nu, boolean diagonal, double @Nullable [][] weights) {
+    private EdgePenalty(double nu, boolean diagonal, double @Nullable [][] weights, Variables variables) {
         this.nu = nu;
         this.diagonal = diagonal;
         this.weights = weights;
+        this.variables = variables;
     }
 
     EdgePenalty withNu(double value) {
-        return new EdgePenalty(Require.nonNegative("nu", value), diagonal, weights);
+        return new EdgePenalty(Require.nonNegative("nu", value), diagonal, weights, variables);
     }
 
     EdgePenalty withDiagonal(boolean penalized) {
-        return new EdgePenalty(nu, penalized, weights);
+        return new EdgePenalty(nu, penalized, weights, variables);
     }
 
     EdgePenalty withWeights(double[][] values, int n) {
@@ -36,7 +40,19 @@ final class EdgePenalty implements Packed.Entries {
                 }
             }
         }
-        return new EdgePenalty(nu, diagonal, copy);
+        return new EdgePenalty(nu, diagonal, copy, variables);
+    }
+
+    EdgePenalty withVariables(Variables value) {
+        return new EdgePenalty(nu, diagonal, weights, value);
+    }
+
+    double nu() {
+        return nu;
+    }
+
+    Variables variables() {
+        return variables;
     }
 
     @Override
@@ -49,13 +65,15 @@ final class EdgePenalty implements Packed.Entries {
 
     void requireUsableWith(double[][] covariance) {
         Require.that(!Double.isNaN(nu), "nu is not set");
-        for (int i = 0; i < covariance.length; i++) {
-            Require.that(
-                    covariance[i][i] >= 0 && covariance[i][i] + at(i, i) > 0,
-                    "variable %d has variance %s and diagonal penalty %s, so its precision has no bound",
-                    i,
-                    covariance[i][i],
-                    at(i, i));
-        }
+        Covariances.requireVariances(covariance, Scale.COVARIANCE, variables);
+        List<Integer> free = IntStream.range(0, covariance.length)
+                .filter(i -> covariance[i][i] + at(i, i) == 0)
+                .boxed()
+                .toList();
+        Require.that(
+                free.isEmpty(),
+                "the precision of a constant has no bound unless its diagonal entry is penalised: leave out %s, or"
+                        + " penalise the diagonal",
+                variables.list(free));
     }
 }

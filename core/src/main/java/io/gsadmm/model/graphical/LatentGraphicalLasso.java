@@ -3,6 +3,7 @@ package io.gsadmm.model.graphical;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.internal.util.Require;
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -101,6 +102,17 @@ public final class LatentGraphicalLasso {
      */
     public LatentGraphicalLasso weights(double[][] weights) {
         return new LatentGraphicalLasso(covariance, penalty.withWeights(weights, covariance.length), mu, grouping);
+    }
+
+    /**
+     * Names the variables in error messages and in the diagnosis.
+     *
+     * @param names one for each variable; by default they are called by their index, from 0
+     * @return the changed copy
+     */
+    public LatentGraphicalLasso names(List<String> names) {
+        return new LatentGraphicalLasso(
+                covariance, penalty.withVariables(Variables.named(names, covariance.length)), mu, grouping);
     }
 
     /**

@@ -1,0 +1,14 @@
+package io.gsadmm.model.graphical;
+
+/** Watches a {@link PenaltySelection}, and may stop it. */
+@FunctionalInterface
+public interface SelectionListener {
+    /**
+     * Is called after each fit of the search, from any of the solver's threads but one call at a time.
+     *
+     * @param finished the number of fits so far
+     * @param total the number that are planned, which grows if the grid does
+     * @return true to go on, false to cancel
+     */
+    boolean onFit(int finished, int total);
+}
