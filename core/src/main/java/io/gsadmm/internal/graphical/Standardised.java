@@ -2,6 +2,7 @@ package io.gsadmm.internal.graphical;
 
 import io.gsadmm.internal.spectral.Packed;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The data of one graphical model in the variables D X D, which is the same problem exactly: C becomes C / (d_i d_j),
@@ -22,10 +23,15 @@ public final class Standardised {
 
     /** With {@code scaling} off, D is the identity. */
     public Standardised(double[][] covariance, Packed.Entries weights, double mu, boolean scaling) {
+        this(covariance, weights, mu, i -> scaling ? Math.sqrt(covariance[i][i] + weights.at(i, i)) : 1);
+    }
+
+    /** With a given D, for data sets that must share one. */
+    Standardised(double[][] covariance, Packed.Entries weights, double mu, IntToDoubleFunction scale) {
         n = covariance.length;
         d = new double[n];
         inverse = new double[n];
-        Arrays.setAll(d, i -> scaling ? Math.sqrt(covariance[i][i] + weights.at(i, i)) : 1);
+        Arrays.setAll(d, scale);
         Arrays.setAll(inverse, i -> 1 / d[i]);
         c = Packed.congruence(Packed.of(n, (i, j) -> covariance[j][i]), inverse);
         w = Packed.congruence(Packed.of(n, weights), inverse);

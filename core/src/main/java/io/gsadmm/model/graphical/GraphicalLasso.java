@@ -2,6 +2,7 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.internal.graphical.JointModel;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -20,7 +21,7 @@ public final class GraphicalLasso {
     private final double[][] covariance;
     private final EdgePenalty penalty;
 
-    private GraphicalLasso(double[][] covariance, EdgePenalty penalty) {
+    GraphicalLasso(double[][] covariance, EdgePenalty penalty) {
         this.covariance = covariance;
         this.penalty = penalty;
     }
@@ -118,6 +119,10 @@ public final class GraphicalLasso {
      */
     public GraphicalFit fit(Solver solver, Settings settings) {
         penalty.requireUsableWith(covariance);
-        return new LatentSolve(covariance, penalty, 1e100, Grouping.XL_S, solver, settings).run();
+        JointModel model = JointModel.plain(covariance, penalty);
+        return new JointSolve(model, penalty.variables(), solver, settings)
+                .run()
+                .networks()
+                .get(0);
     }
 }

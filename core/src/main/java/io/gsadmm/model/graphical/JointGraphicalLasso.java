@@ -2,6 +2,7 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.internal.graphical.JointModel;
 import io.gsadmm.internal.util.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -172,6 +173,7 @@ public final class JointGraphicalLasso {
             double[][] covariance = covariances.get(k);
             inDataSet(k, () -> penalty.requireUsableWith(covariance));
         }
-        throw new UnsupportedOperationException("the joint solve is not written yet");
+        JointModel model = new JointModel(covariances, penalty, gamma, coupling == Coupling.FUSED, mu);
+        return new JointSolve(model, penalty.variables(), solver, settings).run();
     }
 }

@@ -24,7 +24,7 @@ public final class LatentGraphicalLasso {
     private final double mu;
     private final Grouping grouping;
 
-    private LatentGraphicalLasso(double[][] covariance, EdgePenalty penalty, double mu, Grouping grouping) {
+    LatentGraphicalLasso(double[][] covariance, EdgePenalty penalty, double mu, Grouping grouping) {
         this.covariance = covariance;
         this.penalty = penalty;
         this.mu = mu;

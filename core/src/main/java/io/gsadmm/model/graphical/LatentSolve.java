@@ -20,7 +20,6 @@ import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** One fit of the latent model: states X - S + L = 0 as a problem for the engine, and reads the result back. */
 final class LatentSolve {
@@ -31,6 +30,7 @@ final class LatentSolve {
 
     private final long began = System.nanoTime();
     private final Standardised data;
+    private final Diagnosis diagnosis;
     private final Solver solver;
     private final Settings settings;
     private final Problem problem;
@@ -46,6 +46,7 @@ final class LatentSolve {
         this.solver = solver;
         this.settings = settings;
         data = new Standardised(covariance, penalty, mu, settings.scaling());
+        diagnosis = new Diagnosis(covariance, penalty, solver.backend());
         problem = problem(grouping);
         order = problem.blocks().stream().map(Block::name).toList();
     }
@@ -73,7 +74,8 @@ final class LatentSolve {
                             copy(iterate.multiplier())),
                     settings.tolerance() * data.n);
             Result result = solver.solve(
-                    problem, settings.withScaling(false).withWarmStart(start()).withStoppingRule(rule));
+                    problem,
+                    settings.withScaling(false).withWarmStart(start()).withStoppingRule(diagnosis.guard(rule)));
             return read(result, certificate.bounds(result.block("S"), result.block("L"), result.multiplier()));
         }
     }
@@ -115,7 +117,7 @@ final class LatentSolve {
                 result.status(),
                 bounds.upper() + data.objectiveShift(),
                 bounds.gap(),
-                Optional.empty(),
+                diagnosis.explain(result.status()),
                 result.iterations(),
                 Duration.ofNanos(System.nanoTime() - began),
                 solver.threads(),

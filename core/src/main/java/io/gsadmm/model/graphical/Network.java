@@ -2,7 +2,11 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
 import io.gsadmm.internal.backend.Backends;
+import io.gsadmm.internal.dense.Arena;
+import io.gsadmm.internal.dense.DenseBackend;
+import io.gsadmm.internal.dense.Matrix;
 import io.gsadmm.internal.graphical.Standardised;
+import io.gsadmm.internal.spectral.Determinants;
 import io.gsadmm.internal.spectral.LowRank;
 import io.gsadmm.internal.spectral.Packed;
 import io.gsadmm.internal.util.Vectors;
@@ -32,6 +36,27 @@ final class Network {
         factorColumns = LowRank.principal(columns, Backends.of(backend));
         sparse = data.overScale(s);
         lowRank = data.overScale(l);
+    }
+
+    /** Takes over an S that is in the units of the covariance, for a model without hidden factors. */
+    Network(int n, double[] sparse) {
+        this.n = n;
+        this.sparse = sparse;
+        lowRank = new double[sparse.length];
+        factorColumns = new double[0][];
+    }
+
+    /**
+     * {@code <X, C> - logdet X} for X = S - L: up to constants, minus the mean log-likelihood of samples with this C.
+     */
+    double deviance(double[][] covariance, Backend backend) {
+        double[] c = Packed.of(n, (i, j) -> covariance[j][i]);
+        DenseBackend dense = Backends.of(backend);
+        try (Arena arena = dense.arena()) {
+            Matrix x = arena.matrix(n, n);
+            Packed.load(sparse, -1, lowRank, x);
+            return Vectors.dot(c, sparse, c.length) - Vectors.dot(c, lowRank, c.length) - Determinants.log(dense, x);
+        }
     }
 
     double[][] sparse() {

@@ -22,6 +22,20 @@ record NetworkFit(
         Supplier<WarmStart> restart)
         implements GraphicalFit {
 
+    NetworkFit withStatus(Status changed) {
+        return new NetworkFit(
+                network,
+                changed,
+                objective,
+                dualityGap,
+                changed == status ? diagnosis : Optional.empty(),
+                iterations,
+                solveTime,
+                threads,
+                backend,
+                restart);
+    }
+
     @Override
     public double[][] sparse() {
         return network.sparse();

@@ -183,7 +183,7 @@ public final class PenaltySelection {
      * @throws IllegalArgumentException if the data or the penalties do not suit the model, or it cannot fit in memory
      */
     public Selection select(Solver solver, Settings settings) {
-        throw new UnsupportedOperationException("the search is not written yet");
+        return new Search(options, solver, settings).runHere();
     }
 
     /**
@@ -196,6 +196,6 @@ public final class PenaltySelection {
      * @return the scores and the fit at the best point
      */
     public Selection select(Solver solver, Settings settings, SelectionWork.Runner runner) {
-        throw new UnsupportedOperationException("the search is not written yet");
+        return new Search(options, solver, settings).runOn(runner);
     }
 }

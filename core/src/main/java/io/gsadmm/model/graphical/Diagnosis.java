@@ -1,0 +1,142 @@
+package io.gsadmm.model.graphical;
+
+import io.gsadmm.Backend;
+import io.gsadmm.Status;
+import io.gsadmm.StoppingRule;
+import io.gsadmm.internal.graphical.JointModel;
+import io.gsadmm.internal.spectral.EigenWorkspace;
+import io.gsadmm.internal.spectral.Packed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Why a graphical model has no optimum. It has one exactly when some positive definite matrix lies within the penalties
+ * of the covariance. If the nearest is singular, the objective falls only logarithmically and the iterates are slow to
+ * show it, so the usual causes of that are looked for beforehand.
+ */
+final class Diagnosis {
+    /** An eigenvalue of a correlation matrix this close to 0 is rounding. */
+    private static final double SINGULAR = 1e-12;
+
+    private static final int MOST_PAIRS = 5;
+
+    private final JointModel model;
+    private final Variables variables;
+    private final Backend backend;
+
+    Diagnosis(JointModel model, Variables variables, Backend backend) {
+        this.model = model;
+        this.variables = variables;
+        this.backend = backend;
+    }
+
+    /** For a model of one data set. Hidden factors do not change what is looked for. */
+    Diagnosis(double[][] covariance, EdgePenalty penalty, Backend backend) {
+        this(JointModel.plain(covariance, penalty), penalty.variables(), backend);
+    }
+
+    /** The rule itself, or one that ends at once if the data show that there is no optimum. */
+    StoppingRule guard(StoppingRule rule) {
+        boolean hopeless =
+                model.gamma() == 0 && IntStream.range(0, model.sets()).anyMatch(this::hopeless);
+        return hopeless ? iterate -> Optional.of(Status.UNBOUNDED) : rule;
+    }
+
+    /** Whether a pair of variables is singular whatever the penalties allow, or they allow nothing and the whole is. */
+    private boolean hopeless(int set) {
+        double[][] c = model.covariances().get(set);
+        double[] sd = new double[c.length];
+        Arrays.setAll(sd, i -> Math.sqrt(model.fittedVariance(set, i)));
+        boolean penalised = false;
+        for (int j = 0; j < c.length; j++) {
+            for (int i = 0; i <= j; i++) {
+                double weight = model.weights().at(i, j);
+                penalised |= weight > 0;
+                if (i < j && Math.abs(c[j][i]) - weight >= (1 - SINGULAR) * sd[i] * sd[j]) {
+                    return true;
+                }
+            }
+        }
+        return !penalised && smallestEigenvalue(c, deviations(c)) <= SINGULAR;
+    }
+
+    Optional<String> explain(Status status) {
+        if (status != Status.UNBOUNDED) {
+            return Optional.empty();
+        }
+        double[] smallest = model.covariances().stream()
+                .mapToDouble(c -> smallestEigenvalue(c, deviations(c)))
+                .toArray();
+        double worst = Arrays.stream(smallest).min().orElseThrow();
+        List<String> sentences = new ArrayList<>();
+        for (int k = 0; k < smallest.length; k++) {
+            if (smallest[k] <= Math.max(worst, SINGULAR)) {
+                String subject = smallest.length == 1 ? "The covariance" : "The covariance of data set " + (k + 1);
+                describe(subject, model.covariances().get(k), smallest[k], sentences);
+            }
+        }
+        sentences.add("The penalties are too small to make up for that, so the objective has no lower bound. Raise nu"
+                + (model.weights().at(0, 0) == 0 ? ", and penalise the diagonal." : "."));
+        return Optional.of(String.join(" ", sentences));
+    }
+
+    private void describe(String subject, double[][] c, double scaledEigenvalue, List<String> sentences) {
+        if (scaledEigenvalue < -SINGULAR) {
+            double[] ones = new double[c.length];
+            Arrays.fill(ones, 1);
+            sentences.add(String.format(
+                    Locale.ROOT,
+                    "%s is indefinite: its smallest eigenvalue is %.4g.",
+                    subject,
+                    smallestEigenvalue(c, ones)));
+        } else {
+            sentences.add(subject + " is singular: its smallest eigenvalue is 0 up to rounding, as when there are"
+                    + " no more samples than variables, or one variable is a combination of others.");
+        }
+        List<Integer> constant =
+                IntStream.range(0, c.length).filter(i -> c[i][i] == 0).boxed().toList();
+        if (!constant.isEmpty()) {
+            sentences.add("There is no variance in " + variables.list(constant) + ".");
+        }
+        duplicates(c, sentences);
+    }
+
+    private void duplicates(double[][] c, List<String> sentences) {
+        double[] sd = deviations(c);
+        long pairs = 0;
+        for (int j = 0; j < c.length; j++) {
+            for (int i = 0; i < j; i++) {
+                double correlation = c[j][i] / (sd[i] * sd[j]);
+                if (Math.abs(correlation) >= 1 - SINGULAR && c[i][i] > 0 && c[j][j] > 0 && pairs++ < MOST_PAIRS) {
+                    sentences.add(String.format(
+                            Locale.ROOT,
+                            "Variables %s and %s %s: their correlation is %.4g.",
+                            variables.name(i),
+                            variables.name(j),
+                            Math.abs(correlation) <= 1 + SINGULAR ? "are duplicates" : "are inconsistent",
+                            correlation));
+                }
+            }
+        }
+        if (pairs > MOST_PAIRS) {
+            sentences.add("There are " + pairs + " such pairs in all.");
+        }
+    }
+
+    private static double[] deviations(double[][] c) {
+        return IntStream.range(0, c.length)
+                .mapToDouble(i -> c[i][i] > 0 ? Math.sqrt(c[i][i]) : 1)
+                .toArray();
+    }
+
+    private double smallestEigenvalue(double[][] c, double[] sd) {
+        double[] packed = Packed.of(c.length, (i, j) -> c[j][i] / (sd[i] * sd[j]));
+        try (EigenWorkspace workspace = new EigenWorkspace.Kind(backend, c.length).get()) {
+            return workspace.eigenvalues(packed, 0, packed)[0];
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.gsadmm.model.graphical;
+
+import io.gsadmm.internal.util.Require;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A covariance to fit, and the one to score the fit on. */
+final class Fold implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final double[][] training;
+    final double[][] heldOut;
+
+    Fold(double[][] training, double[][] heldOut) {
+        this.training = training;
+        this.heldOut = heldOut;
+    }
+
+    /** Deals the samples into folds. All are scaled by the variances of the whole, so that their scores compare. */
+    static Fold[] deal(SelectionOptions options) {
+        double[][] samples = options.data;
+        int count = options.folds;
+        Require.that(
+                samples.length >= 2L * count,
+                "%d folds need at least %d samples, but there are %d",
+                count,
+                2L * count,
+                samples.length);
+        int n = samples[0].length;
+        Require.memory("cross-validation of " + n + " variables on " + count + " folds", 16.0 * (count + 1) * n * n);
+        double[][] whole = covariance(samples);
+        double[] sd = new double[n];
+        Arrays.setAll(sd, i -> options.scale == Scale.CORRELATION ? Math.sqrt(whole[i][i]) : 1);
+        List<double[]> shuffled = new ArrayList<>(Arrays.asList(samples));
+        Collections.shuffle(shuffled, new Random(options.seed));
+        Fold[] folds = new Fold[count];
+        for (int f = 0; f < count; f++) {
+            double[][] training = covariance(rows(shuffled, count, f, false));
+            for (int i = 0; i < n; i++) {
+                // A variable that varies only within the fold would otherwise get an infinite precision.
+                training[i][i] = training[i][i] > 0 ? training[i][i] : whole[i][i];
+            }
+            folds[f] = new Fold(divide(training, sd), divide(covariance(rows(shuffled, count, f, true)), sd));
+        }
+        return folds;
+    }
+
+    static boolean complete(double[][] samples) {
+        return Arrays.stream(samples).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+    }
+
+    private static double[][] covariance(double[][] samples) {
+        return complete(samples) ? Covariances.complete(samples) : new Pairwise(samples).matrix(Scale.COVARIANCE);
+    }
+
+    private static double[][] rows(List<double[]> samples, int count, int fold, boolean inside) {
+        return IntStream.range(0, samples.size())
+                .filter(i -> (i % count == fold) == inside)
+                .mapToObj(samples::get)
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] divide(double[][] c, double[] sd) {
+        for (int i = 0; i < c.length; i++) {
+            for (int j = 0; j < c.length; j++) {
+                c[i][j] /= sd[i] * sd[j];
+            }
+        }
+        return c;
+    }
+}

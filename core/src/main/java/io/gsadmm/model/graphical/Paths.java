@@ -1,0 +1,149 @@
+package io.gsadmm.model.graphical;
+
+import io.gsadmm.Settings;
+import io.gsadmm.Solver;
+import io.gsadmm.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The fits of a selection: a unit is one path of the grid on one fold, from large penalties to small. */
+final class Paths implements SelectionWork {
+    private static final long serialVersionUID = 1;
+
+    /** What a unit returns for each point that it reached: the status, the loss, the edges and the rank. */
+    private static final int FIELDS = 4;
+
+    private static final List<Status> STATUSES = List.of(Status.values());
+
+    private final Fold[] folds;
+    private final Grid grid;
+    private final Criterion criterion;
+    private final long sampleCount;
+    private final boolean penalizeDiagonal;
+    private final double tolerance;
+    private final int maxIterations;
+
+    /** Lets the selection's own process follow and stop a unit. */
+    interface Watch {
+        Watch NONE = new Watch() {};
+
+        default Settings around(Settings settings) {
+            return settings;
+        }
+
+        /** Why the search has been stopped, if it has. */
+        default Optional<Status> stopped() {
+            return Optional.empty();
+        }
+
+        default void finished(int fits) {}
+    }
+
+    Paths(Fold[] folds, Grid grid, SelectionOptions options, Settings settings) {
+        this.folds = folds;
+        this.grid = grid;
+        criterion = options.criterion;
+        sampleCount = options.sampleCount;
+        penalizeDiagonal = options.penalizeDiagonal;
+        tolerance = settings.tolerance();
+        maxIterations = settings.maxIterations();
+    }
+
+    /** Fits the latent model, or the plain one if mu is NaN, to a covariance that has been checked. */
+    static GraphicalFit fit(double[][] c, EdgePenalty penalty, double mu, Solver solver, Settings settings) {
+        return Double.isNaN(mu)
+                ? new GraphicalLasso(c, penalty).fit(solver, settings)
+                : new LatentGraphicalLasso(c, penalty, mu, Grouping.XL_S).fit(solver, settings);
+    }
+
+    @Override
+    public int size() {
+        return folds.length * (grid.size() / grid.pathLength());
+    }
+
+    int fits() {
+        return folds.length * grid.size();
+    }
+
+    @Override
+    public double[] run(int index, Solver solver) {
+        return run(index, solver, Watch.NONE);
+    }
+
+    double[] run(int index, Solver solver, Watch watch) {
+        Fold fold = folds[Objects.checkIndex(index, size()) % folds.length];
+        int length = grid.pathLength();
+        double[] results = new double[FIELDS * length];
+        Settings settings =
+                watch.around(Settings.defaults().withTolerance(tolerance).withMaxIterations(maxIterations));
+        EdgePenalty penalty = EdgePenalty.UNSET.withDiagonal(penalizeDiagonal);
+        int step = 0;
+        for (; step < length && watch.stopped().isEmpty(); step++) {
+            int point = index / folds.length * length + step;
+            GraphicalFit fit = fit(fold.training, penalty.withNu(grid.nuAt(point)), grid.muAt(point), solver, settings);
+            Status status = fit.status() == Status.CANCELLED ? watch.stopped().orElse(Status.CANCELLED) : fit.status();
+            int edges = fit.edges().size();
+            double loss = status == Status.SOLVED ? loss(fit, edges, fold, solver) : Double.NaN;
+            System.arraycopy(
+                    new double[] {STATUSES.indexOf(status), loss, edges, fit.rank()},
+                    0,
+                    results,
+                    FIELDS * step,
+                    FIELDS);
+            if (status != Status.SOLVED) {
+                // Smaller penalties are only harder: unbounded if these are, and slower to converge.
+                watch.finished(length - step);
+                step++;
+                break;
+            }
+            watch.finished(1);
+            settings = settings.withWarmStart(fit.warmStart());
+        }
+        return Arrays.copyOf(results, FIELDS * step);
+    }
+
+    private double loss(GraphicalFit fit, int edges, Fold fold, Solver solver) {
+        double deviance = ((NetworkFit) fit).network().deviance(fold.heldOut, solver.backend());
+        if (criterion == Criterion.CROSS_VALIDATION) {
+            return deviance;
+        }
+        double n = fold.training.length;
+        double rank = fit.rank();
+        double parameters = edges + n * rank - rank * (rank - 1) / 2;
+        return sampleCount * deviance + parameters * Math.log((double) sampleCount) + 2 * edges * Math.log(n);
+    }
+
+    /** The points that every fold reached, or on which one failed. */
+    List<Score> scores(List<double[]> results) {
+        List<Score> scores = new ArrayList<>();
+        for (int point = 0; point < grid.size(); point++) {
+            int first = point / grid.pathLength() * folds.length;
+            int at = FIELDS * (point % grid.pathLength());
+            double[] means = new double[FIELDS];
+            Status status = Status.SOLVED;
+            List<double[]> reached = results.subList(first, first + folds.length).stream()
+                    .filter(result -> at < result.length)
+                    .toList();
+            for (double[] result : reached) {
+                status = status == Status.SOLVED ? STATUSES.get((int) result[at]) : status;
+                for (int field = 1; field < FIELDS; field++) {
+                    means[field] += result[at + field];
+                }
+            }
+            int count = reached.size();
+            if (count == folds.length || status != Status.SOLVED) {
+                scores.add(new Score(
+                        grid.nuAt(point),
+                        grid.muAt(point),
+                        means[1] / count,
+                        means[2] / count,
+                        means[3] / count,
+                        status));
+            }
+        }
+        return scores;
+    }
+}

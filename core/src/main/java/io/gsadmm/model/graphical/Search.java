@@ -1,0 +1,155 @@
+package io.gsadmm.model.graphical;
+
+import io.gsadmm.Settings;
+import io.gsadmm.Solver;
+import io.gsadmm.Status;
+import io.gsadmm.internal.graphical.JointProblem;
+import io.gsadmm.internal.util.Require;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** One run of a {@link PenaltySelection}: lays out the work, has it run, picks the best point and fits there. */
+final class Search {
+    private final SelectionOptions options;
+    private final Solver solver;
+    private final Settings settings;
+    private final SearchWatch watch;
+    private final double[][] covariance;
+    private final EdgePenalty penalty;
+    private final Grid grid;
+    private final Paths paths;
+
+    Search(SelectionOptions options, Solver solver, Settings settings) {
+        Require.that(options.latent || options.mu.isEmpty(), "mu is given, but the model has no hidden factors");
+        this.options = options;
+        this.solver = solver;
+        this.settings = settings;
+        watch = new SearchWatch(settings, options.listener);
+        covariance = covariance(options);
+        if (options.latent) {
+            Require.memory("a selection on " + covariance.length + " variables", bytesPerPath());
+        }
+        penalty = EdgePenalty.UNSET.withDiagonal(options.penalizeDiagonal).withVariables(options.variables);
+        grid = new Grid(options, covariance, solver.backend());
+        penalty.withNu(grid.nuAt(grid.size() - 1)).requireUsableWith(covariance);
+        Fold[] folds = options.criterion == Criterion.EBIC
+                ? new Fold[] {new Fold(covariance, covariance)}
+                : Fold.deal(options);
+        paths = new Paths(folds, grid, options, settings);
+        watch.plan(paths.fits());
+    }
+
+    private static double[][] covariance(SelectionOptions options) {
+        if (options.scale == null) {
+            return options.data;
+        }
+        return Fold.complete(options.data)
+                ? Covariances.scaled(Covariances.complete(options.data), options.scale, options.variables)
+                : Pairwise.matrix(options.data, options.scale, options.variables);
+    }
+
+    private double bytesPerPath() {
+        int n = covariance.length;
+        return JointProblem.bytes(n, 1, JointProblem.triangle(n), options.latent);
+    }
+
+    /** No more paths run at once than the heap has room for; the other threads then work inside those. */
+    Selection runHere() {
+        double room = Runtime.getRuntime().maxMemory() / (2 * bytesPerPath());
+        int lanes = (int) Math.max(1, Math.min(room, Math.min(solver.threads(), paths.size())));
+        double[][] results = new double[paths.size()][];
+        AtomicInteger next = new AtomicInteger();
+        solver.forEach(lanes, lane -> {
+            try {
+                for (int unit = next.getAndIncrement(); unit < results.length; unit = next.getAndIncrement()) {
+                    results[unit] = paths.run(unit, solver, watch);
+                }
+            } catch (RuntimeException | Error e) {
+                watch.cancel();
+                throw e;
+            }
+        });
+        return finish(Arrays.asList(results));
+    }
+
+    Selection runOn(SelectionWork.Runner runner) {
+        List<double[]> results = runner.runAll(paths);
+        Require.that(
+                results.size() == paths.size(),
+                "the runner returned %d results for %d units",
+                results.size(),
+                paths.size());
+        watch.finished(paths.fits());
+        return finish(results);
+    }
+
+    private Selection finish(List<double[]> results) {
+        List<Score> scores = new ArrayList<>(paths.scores(results));
+        if (scores.stream().anyMatch(score -> score.status() == Status.CANCELLED)) {
+            watch.cancel();
+        }
+        Optional<Status> stopped = watch.stopped();
+        if (scores.isEmpty()) {
+            scores.add(new Score(grid.nuAt(0), grid.muAt(0), Double.NaN, 0, 0, stopped.orElse(Status.CANCELLED)));
+        }
+        // NaN sorts last, and of equal values the first wins.
+        Score best =
+                scores.stream().min(Comparator.comparingDouble(Score::value)).orElseThrow();
+        NetworkFit fit = (NetworkFit)
+                Paths.fit(covariance, penalty.withNu(best.nu()), best.mu(), solver, watch.around(settings));
+        Status status = stopped.or(() -> fit.status() == Status.CANCELLED ? watch.stopped() : Optional.empty())
+                .orElse(fit.status());
+        List<String> warnings = stopped.isPresent()
+                ? List.of("The search was cut short, so these penalties are only the best of those tried.")
+                : warnings(scores, best);
+        return new Chosen(
+                options.criterion, List.copyOf(scores), best, fit.withStatus(status), warnings, watch.elapsed());
+    }
+
+    private List<String> warnings(List<Score> scores, Score best) {
+        if (best.status() != Status.SOLVED) {
+            return List.of("No point of the grid was solved, so none could be chosen.");
+        }
+        List<String> warnings = new ArrayList<>();
+        edge("nu", grid.nu, best.nu(), best.edges() == 0 ? "edges" : "").ifPresent(warnings::add);
+        edge("mu", grid.mu, best.mu(), best.rank() == 0 ? "hidden factors" : "").ifPresent(warnings::add);
+        scores.stream()
+                .filter(score -> score.status() != Status.SOLVED)
+                .findFirst()
+                .ifPresent(first -> warnings.add(String.format(
+                        Locale.ROOT,
+                        "Some points have no score, and neither have smaller penalties on their paths: the fit at nu ="
+                                + " %.4g ended as %s.",
+                        first.nu(),
+                        first.status().name().toLowerCase(Locale.ROOT))));
+        return List.copyOf(warnings);
+    }
+
+    /** {@code absent} names what the fit has none of, if the penalty has removed it all. */
+    private static Optional<String> edge(String name, double[] values, double best, String absent) {
+        boolean largest = best == values[0];
+        if (values.length == 1 || !(largest || best == values[values.length - 1])) {
+            return Optional.empty();
+        }
+        String advice = largest && !absent.isEmpty()
+                ? "the data show no " + absent
+                : "a " + (largest ? "larger" : "smaller") + " one may be better";
+        return Optional.of(
+                String.format(Locale.ROOT, "The best %s, %.4g, is on the edge of the grid: %s.", name, best, advice));
+    }
+
+    private record Chosen(
+            Criterion criterion,
+            List<Score> scores,
+            Score best,
+            GraphicalFit fit,
+            List<String> warnings,
+            Duration solveTime)
+            implements Selection {}
+}
