@@ -15,8 +15,8 @@ public final class Json {
     private Json() {}
 
     /**
-     * An object of strings, booleans, numbers, arrays of doubles, lists and maps. JSON has no NaN or infinity, so
-     * those become null.
+     * An object of strings, booleans, numbers, arrays of doubles, lists and maps. JSON has no NaN or infinity, so those
+     * become null.
      */
     public static Content object(Map<String, ?> fields) {
         return out -> {

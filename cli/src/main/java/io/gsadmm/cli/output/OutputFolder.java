@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The folder of one run. Files are written under hidden names and renamed once all are complete, the summary last, so
- * a folder with a summary holds one whole run and nothing of another.
+ * The folder of one run. Files are written under hidden names and renamed once all are complete, the summary last, so a
+ * folder with a summary holds one whole run and nothing of another.
  */
 public final class OutputFolder {
     /** The file whose presence says that a run finished writing. */
@@ -34,7 +34,7 @@ public final class OutputFolder {
     private static final String PARTIAL = ".gsadmm-partial-";
 
     private final Path folder;
-    private final boolean heldRun;
+    private volatile boolean heldRun;
 
     private OutputFolder(Path folder) {
         this.folder = folder;
@@ -100,6 +100,12 @@ public final class OutputFolder {
                 Files.deleteIfExists(result);
             }
         }
+        heldRun = false;
+    }
+
+    /** Returns whether the summary of an earlier run is still there. */
+    public boolean holdsEarlierRun() {
+        return heldRun && Files.exists(folder.resolve(SUMMARY));
     }
 
     /** Writes the files and then the summary. If any cannot be written, none appears. */

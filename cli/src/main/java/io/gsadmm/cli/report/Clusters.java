@@ -1,6 +1,6 @@
 package io.gsadmm.cli.report;
 
-import io.gsadmm.cli.report.Network.Link;
+import io.gsadmm.model.graphical.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +11,7 @@ final class Clusters {
     static final int NONE = 0;
 
     /** Weaker edges than this many for each variable barely change the clusters, and would only cost time. */
-    private static final int LINKS_PER_VARIABLE = 10;
+    private static final int EDGES_PER_VARIABLE = 10;
 
     private static final int MAX_LEVELS = 20;
 
@@ -20,20 +20,20 @@ final class Clusters {
 
     Clusters(int n, List<Network> networks) {
         boolean[] linked = new boolean[n];
-        List<Link> links = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
         for (Network network : networks) {
             int rank = 0;
-            for (Link link : network.links()) {
-                if (rank++ < LINKS_PER_VARIABLE * n || !linked[link.first()] || !linked[link.second()]) {
-                    links.add(link);
-                    linked[link.first()] = true;
-                    linked[link.second()] = true;
+            for (Edge edge : network.edges()) {
+                if (rank++ < EDGES_PER_VARIABLE * n || !linked[edge.first()] || !linked[edge.second()]) {
+                    edges.add(edge);
+                    linked[edge.first()] = true;
+                    linked[edge.second()] = true;
                 }
             }
         }
         cluster = new int[n];
         order = new int[n];
-        List<List<Integer>> groups = louvain(n, links);
+        List<List<Integer>> groups = louvain(n, edges);
         groups.sort((a, b) ->
                 b.size() != a.size() ? b.size() - a.size() : Boolean.compare(linked[b.get(0)], linked[a.get(0)]));
         int position = 0;
@@ -46,14 +46,14 @@ final class Clusters {
     }
 
     /** Merges groups level by level. Merging appends, so the smaller groups inside a cluster stay together too. */
-    private static List<List<Integer>> louvain(int n, List<Link> links) {
-        int[] from = new int[links.size()];
-        int[] to = new int[links.size()];
-        double[] weights = new double[links.size()];
+    private static List<List<Integer>> louvain(int n, List<Edge> edges) {
+        int[] from = new int[edges.size()];
+        int[] to = new int[edges.size()];
+        double[] weights = new double[edges.size()];
         for (int e = 0; e < from.length; e++) {
-            from[e] = links.get(e).first();
-            to[e] = links.get(e).second();
-            weights[e] = links.get(e).strength();
+            from[e] = edges.get(e).first();
+            to[e] = edges.get(e).second();
+            weights[e] = Math.abs(edges.get(e).partialCorrelation());
         }
         List<List<Integer>> groups = new ArrayList<>();
         for (int i = 0; i < n; i++) {

@@ -1,6 +1,6 @@
 package io.gsadmm.cli.report;
 
-import io.gsadmm.cli.report.Network.Link;
+import io.gsadmm.model.graphical.Edge;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -93,10 +93,10 @@ public final class GraphMl {
         long n = networks.names().size();
         Map<Long, double[]> pairs = new LinkedHashMap<>();
         for (int k = 0; k < dataSets.size(); k++) {
-            for (Link link : dataSets.get(k).links()) {
+            for (Edge edge : dataSets.get(k).edges()) {
                 double[] values =
-                        pairs.computeIfAbsent(link.first() * n + link.second(), pair -> new double[dataSets.size()]);
-                values[k] = link.partialCorrelation();
+                        pairs.computeIfAbsent(edge.first() * n + edge.second(), pair -> new double[dataSets.size()]);
+                values[k] = edge.partialCorrelation();
             }
         }
         return pairs;

@@ -12,11 +12,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One self-contained page about a fitted graphical model. This side writes the numbers; the page's scripts lay them
- * out and draw them, so that writing stays quick.
+ * One self-contained page about a fitted graphical model. This side writes the numbers; the page's scripts lay them out
+ * and draw them, so that writing stays quick.
  *
  * <pre>{@code
- * Networks networks = new Networks(names, List.of(new Network("data.csv", sparse, factors)));
+ * Networks networks = new Networks(names, List.of(new Network("data.csv", sparse, edges, factors)));
  * new HtmlReport("Latent graphical lasso", "solved", networks)
  *         .figure("nu", 0.1)
  *         .residuals(residuals)

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
-import io.gsadmm.cli.report.Network.Link;
+import io.gsadmm.model.graphical.Edge;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -13,8 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the JSON that the page's scripts read. It holds no n x n matrix: the page rebuilds S from its edges and L
- * from its factors. Both are divided by sqrt(S_ii S_jj), which frees them of units, so single precision holds them.
+ * Writes the JSON that the page's scripts read. It holds no n x n matrix: the page rebuilds S from its edges and L from
+ * its factors. Both are divided by sqrt(S_ii S_jj), which frees them of units, so single precision holds them.
  */
 final class PageData {
     /** These two bound the page at about 5 MB besides the names. The data sets of a joint model share them. */
@@ -70,7 +70,7 @@ final class PageData {
             json.writeStringField("label", Text.visible(network.label()));
             json.writeNumberField("undefinedCount", network.undefined());
             numbers("diagonal", network.diagonal());
-            edges(network.links(), MAX_EDGES / count);
+            edges(network.edges(), MAX_EDGES / count);
             double[][] factors = network.factors();
             if (factors != null) {
                 factors(factors, network.diagonal(), Math.max(1, MAX_LOADINGS / count / n));
@@ -81,13 +81,13 @@ final class PageData {
     }
 
     /** Packs each edge as two 32-bit indices and a float. */
-    private void edges(List<Link> links, int limit) throws IOException {
-        List<Link> strongest = links.subList(0, Math.min(limit, links.size()));
+    private void edges(List<Edge> edges, int limit) throws IOException {
+        List<Edge> strongest = edges.subList(0, Math.min(limit, edges.size()));
         ByteBuffer bytes = ByteBuffer.allocate(3 * Integer.BYTES * strongest.size());
-        for (Link link : strongest) {
-            bytes.putInt(link.first()).putInt(link.second()).putFloat((float) link.partialCorrelation());
+        for (Edge edge : strongest) {
+            bytes.putInt(edge.first()).putInt(edge.second()).putFloat((float) edge.partialCorrelation());
         }
-        json.writeNumberField("edgeCount", links.size());
+        json.writeNumberField("edgeCount", edges.size());
         json.writeBinaryField("edges", bytes.array());
     }
 

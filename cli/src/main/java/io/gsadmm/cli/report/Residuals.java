@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The residuals of one solve, for the convergence chart. A long run is thinned evenly as it goes, so memory is
- * bounded. Use it from one thread at a time.
+ * The residuals of one solve, for the convergence chart. A long run is thinned evenly as it goes, so memory is bounded.
+ * Use it from one thread at a time.
  */
 public final class Residuals {
     record Point(int iteration, double primal, double dual) {}

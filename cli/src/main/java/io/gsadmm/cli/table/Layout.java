@@ -150,7 +150,7 @@ final class Layout {
             }
             Set<String> distinct = new HashSet<>(row.cells());
             distinct.remove("");
-            long score = (fits(row) ? Rows.MAX_COLUMNS : 0) + distinct.size();
+            long score = (fits(row) ? Rows.MAX_COLUMNS : 0L) + distinct.size();
             boolean adjoins = best >= 0 && row.line() + 1 == sample.get(best).line() && !comment;
             if (score > bestScore || (score == bestScore && adjoins)) {
                 best = i;

@@ -1,10 +1,14 @@
 package io.gsadmm.cli.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Tells a first row of numeric names (years, wavelengths, pandas' 0, 1, 2) from a first row of data. */
 final class NumericHeader {
     private static final int FEWEST_ROWS_TO_COMPARE = 4;
+
+    private static final Pattern FRACTION = Pattern.compile("[.,]0*+[1-9]");
 
     private NumericHeader() {}
 
@@ -15,22 +19,31 @@ final class NumericHeader {
         boolean labelled = below.stream().allMatch(row -> CellKind.of(row.cell(0)) == CellKind.TEXT);
         boolean emptyCorner = first.cell(0).isEmpty();
         double[] values = values(first, labelled || emptyCorner ? 1 : 0);
-        boolean counts = values.length >= 2 && hasUnitSteps(values);
         boolean names = (first.quoted() && below.stream().noneMatch(Row::quoted))
-                || (emptyCorner && (labelled || counts))
-                || (counts && values[0] == 0 && below.size() >= FEWEST_ROWS_TO_COMPARE && mostlyFractions(below));
+                || (emptyCorner && (labelled || (values.length >= 2 && isAscendingAndWhole(values))))
+                || (countsFromZero(values) && below.size() >= FEWEST_ROWS_TO_COMPARE && mostlyFractions(below));
         if (names) {
             notes.add("line " + first.line() + " is taken as column names; if it is data, give --no-header");
         } else if (isUnlikeTheRest(values, below, labelled ? 1 : 0)) {
-            throw new TableException("line " + first.line() + " holds ascending whole numbers, which could be column"
+            throw new TableException("line " + first.line() + " holds only whole numbers, which could be column"
                     + " names or data; give --header or --no-header");
         }
         return names;
     }
 
+    private static boolean countsFromZero(double[] values) {
+        return values.length >= 2 && values[0] == 0 && hasUnitSteps(values);
+    }
+
     private static boolean isUnlikeTheRest(double[] values, List<Row> below, int from) {
-        if (values.length < 3 || below.size() < FEWEST_ROWS_TO_COMPARE || !isAscendingAndWhole(values)) {
+        if (values.length < 3 || below.size() < FEWEST_ROWS_TO_COMPARE) {
             return false;
+        }
+        if (!isAscendingAndWhole(values)) {
+            // Identifiers, such as those of genes, come in any order.
+            return areDistinctAndWhole(values)
+                    && mostlyFractions(below)
+                    && below.stream().noneMatch(row -> areDistinctAndWhole(values(row, from)));
         }
         // Three or four small numbers may ascend by chance.
         boolean telling = values.length > 4 || values[0] >= 1000 || hasUnitSteps(values) || mostlyFractions(below);
@@ -62,10 +75,14 @@ final class NumericHeader {
         return true;
     }
 
+    private static boolean areDistinctAndWhole(double[] values) {
+        return isAscendingAndWhole(Arrays.stream(values).sorted().toArray());
+    }
+
     private static boolean mostlyFractions(List<Row> rows) {
         long fractions = rows.stream()
                 .flatMap(row -> row.cells().stream())
-                .filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+                .filter(cell -> FRACTION.matcher(cell).find())
                 .count();
         return 2 * fractions > rows.stream().mapToLong(Row::width).sum();
     }

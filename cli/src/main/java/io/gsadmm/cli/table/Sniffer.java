@@ -65,8 +65,8 @@ final class Sniffer {
     }
 
     /**
-     * The right delimiter leaves the most text inside numbers: a wrong one cuts 1,5;2,5 into pieces such as 5;2. A
-     * text that none splits is a single column.
+     * The right delimiter leaves the most text inside numbers: a wrong one cuts 1,5;2,5 into pieces such as 5;2. A text
+     * that none splits is a single column.
      */
     private static Delimiter delimiterOf(String head) throws IOException {
         List<Delimiter> present = Arrays.stream(Delimiter.values())

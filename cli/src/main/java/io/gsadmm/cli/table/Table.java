@@ -50,6 +50,18 @@ public final class Table {
         return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
     }
 
+    /** Returns whether all the values that a column has are equal. */
+    public boolean isConstant(int column) {
+        double seen = Double.NaN;
+        for (double[] row : rows) {
+            if (row[column] < seen || row[column] > seen) {
+                return false;
+            }
+            seen = Double.isNaN(seen) ? row[column] : seen;
+        }
+        return true;
+    }
+
     /** Returns the index of the column that a flag names, or throws a {@link TableException}. */
     public int indexOf(String name, String flag) {
         return indexOf(name, names, flag);

@@ -1,8 +1,10 @@
 package io.gsadmm.cli.report;
 
+import io.gsadmm.model.graphical.Edge;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -23,7 +25,17 @@ final class Fixtures {
     }
 
     static Network network(String label, double[][] sparse, double[][] factors) {
-        return new Network(label, sparse, factors);
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < sparse.length; i++) {
+            for (int j = i + 1; j < sparse.length; j++) {
+                if (sparse[i][j] != 0) {
+                    double partial = -sparse[i][j] / Math.sqrt(sparse[i][i]) / Math.sqrt(sparse[j][j]);
+                    edges.add(new Edge(i, j, sparse[i][j], partial));
+                }
+            }
+        }
+        edges.sort(Comparator.comparingDouble(edge -> -Math.abs(edge.partialCorrelation())));
+        return new Network(label, sparse, edges, factors);
     }
 
     static Networks single(double[][] sparse, double[][] factors) {

@@ -133,6 +133,7 @@ class TableReaderTest {
                 Arguments.of("a;b\n1,5;5\n2.5;6\n", "'2.5' (line 3, column 'a') has another decimal mark than '1,5'"),
                 Arguments.of("a,b\n1,2\nsecond part\n3,4\n", "line 3 holds only 'second part'"),
                 Arguments.of("land,2019,2020,2021\nw,5,3,1\nx,2,9,4\ny,4,1,7\nz,8,2,2\n", "--header or --no-header"),
+                Arguments.of("7157,672,1956\n" + "0.5,1.5,2.25\n".repeat(4), "--header or --no-header"),
                 Arguments.of("PK\3\4....", "spreadsheet"),
                 Arguments.of("a,b\n1,\0\0\n", "binary"));
     }

@@ -1,0 +1,148 @@
+package io.gsadmm.cli;
+
+import io.gsadmm.cli.table.Listing;
+import io.gsadmm.cli.table.Table;
+import io.gsadmm.model.graphical.Covariances;
+import io.gsadmm.model.graphical.Scale;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** The flags of the graphical models, and the way from a file to the matrix that they fit. */
+final class GraphicalOptions {
+    static final String DATA_HELP =
+            "A table with one observation a row and one variable a column: CSV or the like, perhaps gzipped.";
+
+    private static final int ORDER = 20;
+
+    /** Every fit holds more than this many n x n matrices. The library refuses by the exact need, but later. */
+    private static final int FEWEST_MATRICES = 6;
+
+    enum Input {
+        SAMPLES,
+        COVARIANCE
+    }
+
+    @Option(
+            names = "--input",
+            paramLabel = "samples|covariance",
+            order = ORDER,
+            description = "Whether DATA holds observations (default), or their covariance or correlation matrix.")
+    Input input = Input.SAMPLES;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "correlation|covariance",
+            order = ORDER + 1,
+            description = "The matrix to fit: the correlation (default), or the covariance in the data's units.")
+    Scale scale = Scale.CORRELATION;
+
+    @Option(
+            names = "--penalize-diagonal",
+            negatable = true,
+            defaultValue = "true",
+            fallbackValue = "true",
+            order = ORDER + 2,
+            description = "Whether nu also applies to the diagonal of S (default: it does).")
+    boolean penalizeDiagonal;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "drop-rows|pairwise",
+            order = ORDER + 3,
+            description = "For empty, NA and NaN cells: leave out their rows, or use for each pair of variables the"
+                    + " rows that have both (default: refuse).")
+    private @Nullable Missing missing;
+
+    @ArgGroup(validate = false, heading = TableOptions.HEADING)
+    private TableOptions format = new TableOptions();
+
+    Table table(Path file, Run run) {
+        return format.read(file, run, GraphicalOptions::requireRoom);
+    }
+
+    DataSet read(Path file, Run run) {
+        return dataSet(file, table(file, run), run);
+    }
+
+    DataSet dataSet(Path file, Table table, Run run) {
+        DataSet data = input == Input.COVARIANCE ? ofCovariance(file, table, run) : ofSamples(file, table, run);
+        warnOfCopies(data, run);
+        return data;
+    }
+
+    private static void requireRoom(int variables) {
+        long needed = (long) FEWEST_MATRICES * Double.BYTES * variables * variables;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new IllegalArgumentException("a network of " + variables + " variables needs more than "
+                    + (needed >> 20) + " MiB, but the Java heap has " + (heap >> 20) + " MiB; raise it with -Xmx in"
+                    + " JAVA_OPTS, or transpose the table if its variables are in its rows");
+        }
+    }
+
+    private DataSet ofCovariance(Path file, Table table, Run run) {
+        double[][] covariance = SquareTable.covariance(table, file, run);
+        List<String> names = SquareTable.names(table);
+        requireVariation(file, names, j -> covariance[j][j] == 0);
+        return new DataSet(
+                file, names, scale == Scale.CORRELATION ? Covariances.toCorrelation(covariance) : covariance, null);
+    }
+
+    private DataSet ofSamples(Path file, Table given, Run run) {
+        if (SquareTable.looksLikeCovariance(given.rows())) {
+            run.warn(file + " is square and symmetric, but is read as observations; if it is a covariance or"
+                    + " correlation matrix, give --input covariance");
+        }
+        Table table = Missing.settle(missing, "drop-rows|pairwise", given, file, run);
+        double[][] samples = table.rows();
+        if (samples.length < 2) {
+            throw new IllegalArgumentException(file + ": a covariance needs at least 2 rows of data, but there is 1");
+        }
+        requireVariation(file, table.names(), table::isConstant);
+        return new DataSet(file, table.names(), Covariances.ofSamples(samples, scale), samples);
+    }
+
+    private void requireVariation(Path file, List<String> names, IntPredicate constant) {
+        if (scale == Scale.COVARIANCE && penalizeDiagonal) {
+            return;
+        }
+        List<String> flat = IntStream.range(0, names.size())
+                .filter(constant)
+                .mapToObj(names::get)
+                .toList();
+        if (!flat.isEmpty()) {
+            throw new IllegalArgumentException(file + ": no variation in " + Listing.columns(flat) + ". A constant has "
+                    + (scale == Scale.CORRELATION ? "no correlation" : "an unbounded precision")
+                    + ": leave it out with --exclude, or fit with --scale covariance --penalize-diagonal");
+        }
+    }
+
+    private static void warnOfCopies(DataSet data, Run run) {
+        double[][] c = data.matrix();
+        double[] sd = IntStream.range(0, c.length)
+                .mapToDouble(j -> Math.sqrt(c[j][j]))
+                .toArray();
+        List<String> copies = IntStream.range(0, c.length)
+                .filter(j -> hasCopy(c[j], j, sd))
+                .mapToObj(data.names()::get)
+                .toList();
+        if (!copies.isEmpty()) {
+            run.warn(data.file() + ": " + Listing.columns(copies) + " repeat one another (correlation 1 or -1), so"
+                    + " only the penalty bounds their edges; leave the copies out with --exclude");
+        }
+    }
+
+    private static boolean hasCopy(double[] row, int j, double[] sd) {
+        for (int i = 0; i < row.length; i++) {
+            if (i != j && Math.abs(Math.abs(row[i]) - sd[i] * sd[j]) < 1e-12 * sd[i] * sd[j]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,142 @@
+package io.gsadmm.cli;
+
+import io.gsadmm.Backend;
+import io.gsadmm.cli.GraphicalOptions.Input;
+import io.gsadmm.cli.table.DecimalMark;
+import io.gsadmm.cli.table.Delimiter;
+import io.gsadmm.model.graphical.Scale;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code gsadmm} program. */
+@Command(
+        name = "gsadmm",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Fits sparse networks and other convex models by Generalized Symmetric ADMM.%n",
+        footer = {
+            "%nExample:",
+            "  gsadmm latent-glasso data.csv --out results",
+            "%nRun 'gsadmm COMMAND --help' for a command's flags and files."
+        })
+public final class Main {
+    static final int SOLVED = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_SOLVED = 3;
+
+    private static final List<Map.Entry<String, Class<? extends SolvingCommand>>> COMMANDS =
+            List.of(Map.entry("latent-glasso", LatentGlassoCommand.class));
+
+    private Main() {}
+
+    /** Runs one command, and exits with its code. */
+    public static void main(String[] arguments) {
+        // Otherwise picocli probes for converters of java.sql and java.time types, which no flag has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        var interruption = new Interruption();
+        Runtime.getRuntime().addShutdownHook(new Thread(interruption::onShutdown, "gsadmm-shutdown"));
+        var terminal = new Terminal(writer(true), writer(false), Terminal.isInteractive(), interruption);
+        int code = FAILED;
+        try {
+            code = run(terminal, arguments);
+        } finally {
+            interruption.finished(code);
+        }
+        System.exit(code);
+    }
+
+    private static PrintWriter writer(boolean out) {
+        return new PrintWriter(
+                out ? System.out : System.err, true, Charset.forName(System.getProperty("native.encoding")));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = commandLine(terminal, arguments);
+        if (arguments.length == 0) {
+            line.usage(terminal.err());
+            return BAD_INPUT;
+        }
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.error("out of memory, with a Java heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise it with -Xmx in JAVA_OPTS");
+            return FAILED;
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+        var line = new CommandLine(new Main());
+        line.getCommandSpec()
+                .version("gsadmm "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), ""));
+        // Reading a command's annotations takes time, so only the one that is asked for is set up.
+        var wanted = COMMANDS.stream()
+                .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
+                .toList();
+        for (var command : wanted.isEmpty() ? COMMANDS : wanted) {
+            var subcommand = new CommandLine(command.getValue());
+            subcommand.<SolvingCommand>getCommand().attach(command.getKey(), terminal);
+            line.addSubcommand(command.getKey(), subcommand);
+        }
+        if (wanted.isEmpty()) {
+            line.addSubcommand(new HelpCommand());
+        }
+        return line.registerConverter(Backend.class, Words.converter(Backend.class))
+                .registerConverter(Delimiter.class, Words.converter(Delimiter.class))
+                .registerConverter(DecimalMark.class, Words.converter(DecimalMark.class))
+                .registerConverter(Missing.class, Words.converter(Missing.class))
+                .registerConverter(Scale.class, Words.converter(Scale.class))
+                .registerConverter(Input.class, Words.converter(Input.class))
+                .registerConverter(Charset.class, Main::charset)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(32)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException("'" + name + "' is not the name of an encoding");
+        }
+    }
+
+    private static int reportUsage(ParameterException mistake, Terminal terminal) {
+        terminal.error(String.valueOf(mistake.getMessage()));
+        UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        terminal.err()
+                .println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int report(Exception failure, Terminal terminal) {
+        if (failure instanceof IllegalArgumentException) {
+            terminal.error(String.valueOf(failure.getMessage()));
+            return BAD_INPUT;
+        }
+        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            terminal.error("the results could not be written: " + failure.getMessage());
+        } else {
+            terminal.error("this is a fault in gsadmm, not in your input:");
+            failure.printStackTrace(terminal.err());
+        }
+        return FAILED;
+    }
+}
