@@ -14,9 +14,11 @@ import io.gsadmm.internal.catalogue.LogisticLoss;
 import io.gsadmm.internal.catalogue.NuclearNorm;
 import io.gsadmm.internal.catalogue.SparseGroupLasso;
 import io.gsadmm.internal.catalogue.TotalVariation;
+import io.gsadmm.internal.quadratic.Quadratics;
 import io.gsadmm.internal.spectral.Packed;
 import io.gsadmm.internal.spectral.SpectralFunction;
 import io.gsadmm.internal.util.Require;
+import io.gsadmm.linear.LinearMap;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
@@ -26,6 +28,89 @@ import org.apache.commons.math3.linear.RealVector;
  */
 public final class Functions {
     private Functions() {}
+
+    /** {@return the function 0, for any number of variables} */
+    public static SeparableFunction zero() {
+        return Quadratics.zero();
+    }
+
+    /**
+     * {@return the function <code>q'x</code>}
+     *
+     * @param q one for each variable
+     */
+    public static SeparableFunction linear(double[] q) {
+        return Quadratics.linear(q);
+    }
+
+    /**
+     * {@return the function <code>q'x</code>}
+     *
+     * @param q one for each variable
+     */
+    public static SeparableFunction linear(RealVector q) {
+        return linear(q.toArray());
+    }
+
+    /**
+     * {@return the function <code>x'Px / 2 + q'x</code>}
+     *
+     * @param p symmetric and positive semidefinite
+     * @param q one for each variable
+     */
+    public static ConvexFunction quadratic(double[][] p, double[] q) {
+        return quadratic(LinearMap.dense(p), q);
+    }
+
+    /**
+     * {@return the function <code>x'Px / 2 + q'x</code>}
+     *
+     * @param p symmetric and positive semidefinite
+     * @param q one for each variable
+     */
+    public static ConvexFunction quadratic(RealMatrix p, RealVector q) {
+        return quadratic(LinearMap.of(p), q.toArray());
+    }
+
+    /**
+     * {@return the function <code>x'Px / 2 + q'x</code>}
+     *
+     * @param p symmetric and positive semidefinite, with both triangles; this is taken on trust if it is matrix-free
+     * @param q one for each variable
+     */
+    public static ConvexFunction quadratic(LinearMap p, double[] q) {
+        return Quadratics.quadratic(p, q);
+    }
+
+    /**
+     * {@return the function <code>|Ax - b|^2 / 2</code>}
+     *
+     * @param a a matrix of any shape and rank
+     * @param b one for each row of A
+     */
+    public static ConvexFunction leastSquares(double[][] a, double[] b) {
+        return leastSquares(LinearMap.dense(a), b);
+    }
+
+    /**
+     * {@return the function <code>|Ax - b|^2 / 2</code>}
+     *
+     * @param a a matrix of any shape and rank
+     * @param b one for each row of A
+     */
+    public static ConvexFunction leastSquares(RealMatrix a, RealVector b) {
+        return leastSquares(LinearMap.of(a), b.toArray());
+    }
+
+    /**
+     * {@return the function <code>|Ax - b|^2 / 2</code>}
+     *
+     * @param a a matrix of any shape and rank
+     * @param b one for each row of A
+     */
+    public static ConvexFunction leastSquares(LinearMap a, double[] b) {
+        return Quadratics.leastSquares(a, b);
+    }
 
     /**
      * {@return the function <code>weight * sum |x_i|</code>}

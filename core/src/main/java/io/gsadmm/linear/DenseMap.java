@@ -2,8 +2,7 @@ package io.gsadmm.linear;
 
 import io.gsadmm.internal.util.Copies;
 import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
-import java.util.Arrays;
+import io.gsadmm.internal.util.Rows;
 
 /** A matrix stored by rows. */
 final class DenseMap implements LinearMap {
@@ -25,17 +24,12 @@ final class DenseMap implements LinearMap {
 
     @Override
     public void apply(double[] x, double[] out) {
-        for (int i = 0; i < values.length; i++) {
-            out[i] = Vectors.dot(values[i], x, columns());
-        }
+        Rows.multiply(values, columns(), x, out);
     }
 
     @Override
     public void applyTranspose(double[] y, double[] out) {
-        Arrays.fill(out, 0, columns(), 0);
-        for (int i = 0; i < values.length; i++) {
-            Vectors.addMultiple(y[i], values[i], out, columns());
-        }
+        Rows.multiplyTransposed(values, columns(), y, out);
     }
 
     @Override

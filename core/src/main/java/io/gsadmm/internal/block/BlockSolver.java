@@ -1,5 +1,7 @@
 package io.gsadmm.internal.block;
 
+import io.gsadmm.linear.LinearMap;
+
 /**
  * One block during one solve. One thread at a time uses it.
  *
@@ -9,6 +11,12 @@ package io.gsadmm.internal.block;
  */
 public interface BlockSolver {
     RowSet rows();
+
+    /** The block's matrix in the scaled problem, on {@link #rows()}. It takes variables in the problem's own units. */
+    LinearMap map();
+
+    /** The positive number that turns a variable into the units of the scaled rows: the length of its column. */
+    double unit(int variable);
 
     /** The image A x is this times the start of the state. */
     default double factor() {
@@ -36,6 +44,21 @@ public interface BlockSolver {
     /** The function's value at variables in the problem's own units. */
     double value(double[] x);
 
-    /** The squared distance from A' multiplier to the subgradient that the last {@link #solve} found. */
-    double squaredDualResidual(double[] multiplier, double[] target, double weight, double[] state);
+    /** The nearest point at which the function is finite. A solver that cannot tell returns {@code x}. */
+    default double[] nearestInDomain(double[] x) {
+        return x;
+    }
+
+    /** The difference between the subgradient that the last {@link #solve} found and A' multiplier. */
+    Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state);
+
+    /** The squared length of {@link #dualResidual}. */
+    default double squaredDualResidual(double[] multiplier, double[] target, double weight, double[] state) {
+        return dualResidual(multiplier, target, weight, state).squares();
+    }
+
+    /** The memory that the solver has yet to allocate, beyond vectors. */
+    default double bytes() {
+        return 0;
+    }
 }

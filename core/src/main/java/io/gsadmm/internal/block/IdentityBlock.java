@@ -4,6 +4,7 @@ import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.work.Stripes;
+import io.gsadmm.linear.LinearMap;
 
 /** A block under a multiple of the identity: its subproblem is one prox. */
 public final class IdentityBlock implements BlockSolver {
@@ -24,6 +25,16 @@ public final class IdentityBlock implements BlockSolver {
     @Override
     public RowSet rows() {
         return rows;
+    }
+
+    @Override
+    public LinearMap map() {
+        return LinearMap.identity(rows.size()).times(factor);
+    }
+
+    @Override
+    public double unit(int variable) {
+        return Math.abs(factor);
     }
 
     @Override
@@ -53,6 +64,27 @@ public final class IdentityBlock implements BlockSolver {
     @Override
     public double value(double[] x) {
         return function.value(x);
+    }
+
+    @Override
+    public double[] nearestInDomain(double[] x) {
+        return Domains.nearest(function, x);
+    }
+
+    @Override
+    public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
+        Gauge[] parts = new Gauge[Stripes.count(state.length, Stripes.WORK)];
+        double scale = 1 / Math.abs(factor);
+        workers.forEach(parts.length, k -> {
+            Gauge gauge = new Gauge();
+            int from = k * Stripes.WORK;
+            int to = from + Math.min(Stripes.WORK, state.length - from);
+            for (int i = from; i < to; i++) {
+                gauge.addDifference(weight * (target[i] - state[i]), factor * multiplier[firstRow + i], scale);
+            }
+            parts[k] = gauge;
+        });
+        return Gauge.join(parts);
     }
 
     @Override

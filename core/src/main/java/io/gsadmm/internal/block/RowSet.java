@@ -37,6 +37,22 @@ public final class RowSet {
         return offsets[starts.length];
     }
 
+    /** The entries of a vector over all rows that lie on these. */
+    public double[] gather(double[] all) {
+        double[] part = new double[size()];
+        forEachRun((row, offset, length) -> System.arraycopy(all, row, part, offset, length));
+        return part;
+    }
+
+    /** Adds a vector on these rows to one over all rows. */
+    public void addTo(double[] all, double[] part) {
+        forEachRun((row, offset, length) -> {
+            for (int i = 0; i < length; i++) {
+                all[row + i] += part[offset + i];
+            }
+        });
+    }
+
     public void forEachRun(RunVisitor visitor) {
         forEachRun(0, size(), visitor);
     }

@@ -4,29 +4,28 @@ import io.gsadmm.Subproblem;
 import io.gsadmm.internal.util.Vectors;
 import io.gsadmm.linear.LinearMap;
 
-/** A block whose subproblem the user wrote. */
-public final class SuppliedBlock implements BlockSolver {
+/** A block whose subproblem the user wrote. Scaling multiplies all its rows by one factor. */
+public final class SuppliedBlock extends MappedBlock {
     private final Subproblem subproblem;
-    private final LinearMap map;
-    private final int firstRow;
-    private final RowSet rows;
+    private final double factor;
     private final double[] x;
-    private final double[] mismatch;
-    private final double[] residual;
 
-    public SuppliedBlock(Subproblem subproblem, LinearMap map, int firstRow) {
+    /** {@code squares} are the squared lengths of the columns of the map, which is the user's. */
+    public SuppliedBlock(Subproblem subproblem, LinearMap map, RowSet rows, double[] squares, double factor) {
+        super(map, rows, Vectors.of(squares.length, j -> factor * factor * squares[j]));
         this.subproblem = subproblem;
-        this.map = map;
-        this.firstRow = firstRow;
-        rows = RowSet.range(firstRow, map.rows());
+        this.factor = factor;
         x = new double[map.columns()];
-        mismatch = new double[map.rows()];
-        residual = new double[map.columns()];
     }
 
     @Override
-    public RowSet rows() {
-        return rows;
+    public LinearMap map() {
+        return map.times(factor);
+    }
+
+    @Override
+    public double factor() {
+        return factor;
     }
 
     @Override
@@ -52,11 +51,14 @@ public final class SuppliedBlock implements BlockSolver {
     }
 
     @Override
-    public double squaredDualResidual(double[] multiplier, double[] target, double weight, double[] state) {
-        for (int i = 0; i < mismatch.length; i++) {
-            mismatch[i] = weight * (target[i] - state[i]) - multiplier[firstRow + i];
+    public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
+        double[] subgradient = new double[x.length];
+        map.applyTranspose(Vectors.of(target.length, i -> weight * (target[i] - state[i])), subgradient);
+        double[] price = price(multiplier);
+        Gauge gauge = new Gauge();
+        for (int j = 0; j < x.length; j++) {
+            gauge.addDifference(subgradient[j], price[j], 1 / unit(j));
         }
-        map.applyTranspose(mismatch, residual);
-        return Vectors.dot(residual, residual, residual.length);
+        return gauge;
     }
 }

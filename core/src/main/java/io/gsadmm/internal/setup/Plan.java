@@ -5,56 +5,41 @@ import io.gsadmm.Problem;
 import io.gsadmm.Settings;
 import io.gsadmm.SolveContext;
 import io.gsadmm.internal.block.BlockSolver;
-import io.gsadmm.internal.block.IdentityBlock;
-import io.gsadmm.internal.block.SuppliedBlock;
 import io.gsadmm.internal.util.Require;
-import io.gsadmm.linear.LinearMap;
-import java.util.ArrayList;
+import io.gsadmm.internal.util.Vectors;
 import java.util.List;
 
-/** A problem made ready to iterate on: scaled, with a solver for each block. */
+/**
+ * A problem made ready to iterate on: each row multiplied by its scale, and a solver for each block. Variables keep
+ * their units; the solvers weigh them instead.
+ */
 public final class Plan {
     private final Problem problem;
     private final List<BlockSolver> solvers;
+    /** Empty if no row is scaled. */
+    private final double[] scales;
+
     private final double[] c;
 
-    private Plan(Problem problem, List<BlockSolver> solvers) {
+    private Plan(Problem problem, List<BlockSolver> solvers, double[] scales) {
         this.problem = problem;
         this.solvers = solvers;
-        this.c = problem.c();
+        this.scales = scales;
+        c = timesScales(problem.c());
     }
 
     public static Plan of(Problem problem, Settings settings, SolveContext context) {
-        List<BlockSolver> solvers = new ArrayList<>();
-        for (Block block : problem.blocks()) {
-            solvers.add(solverFor(block, context));
-        }
-        return new Plan(problem, solvers);
-    }
-
-    private static BlockSolver solverFor(Block block, SolveContext context) {
-        if (block.subproblem().isPresent()) {
-            return new SuppliedBlock(block.subproblem().get().bind(context), block.map(), block.firstRow());
-        }
-        double[] factor = {Double.NaN, 0};
-        block.map().visitEntries(new LinearMap.EntryVisitor() {
-            @Override
-            public void entry(int row, int column, double value) {
-                factor[1] += 2;
-            }
-
-            @Override
-            public void diagonal(int row, int column, int length, double value) {
-                factor[0] = length == block.size() && length == block.map().rows() ? value : Double.NaN;
-                factor[1]++;
-            }
-        });
-        Require.that(
-                factor[1] == 1 && !Double.isNaN(factor[0]),
-                "block '%s' needs a multiple of the identity or a subproblem",
-                block.name());
-        return new IdentityBlock(
-                block.function().orElseThrow().bind(context), block.firstRow(), block.size(), factor[0], context);
+        List<Block> blocks = problem.blocks();
+        Tasks tasks = new Tasks(blocks, context);
+        List<Term> terms = tasks.map(i -> new Term(blocks.get(i)));
+        double bytes = Footprint.bytes(problem, terms, settings);
+        Require.memory("the problem", bytes);
+        double[] scales = new double[0];
+        List<BlockSolver> solvers = tasks.map(i -> terms.get(i).solver(scales, context));
+        Require.memory(
+                "the problem, with its factorisations,",
+                bytes + solvers.stream().mapToDouble(BlockSolver::bytes).sum());
+        return new Plan(problem, solvers, scales);
     }
 
     public Problem problem() {
@@ -70,13 +55,27 @@ public final class Plan {
         return c;
     }
 
+    /** Whether any row is scaled. */
+    public boolean scaled() {
+        return scales.length > 0;
+    }
+
+    /** The number by which a row is multiplied. */
+    public double scale(int row) {
+        return scaled() ? scales[row] : 1;
+    }
+
     /** The scaled problem's multiplier for one in the problem's own units. May return its argument. */
     public double[] scaleMultiplier(double[] multiplier) {
-        return multiplier;
+        return scaled() ? Vectors.of(scales.length, i -> multiplier[i] / scales[i]) : multiplier;
     }
 
     /** The multiplier in the problem's own units. May return its argument. */
     public double[] unscaleMultiplier(double[] multiplier) {
-        return multiplier;
+        return timesScales(multiplier);
+    }
+
+    private double[] timesScales(double[] values) {
+        return scaled() ? Vectors.of(scales.length, i -> values[i] * scales[i]) : values;
     }
 }

@@ -1,5 +1,8 @@
 package io.gsadmm.internal.util;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /** Loops over arrays. Sums run four ways, since the JIT may not reorder one chain of additions. */
 public final class Vectors {
     private Vectors() {}
@@ -44,6 +47,13 @@ public final class Vectors {
         for (int i = 0; i < length; i++) {
             y[i] += factor * x[i];
         }
+    }
+
+    /** The array whose entry i is {@code entry(i)}. */
+    public static double[] of(int length, IntToDoubleFunction entry) {
+        double[] values = new double[length];
+        Arrays.setAll(values, entry);
+        return values;
     }
 
     public static double sum(double[] a) {
