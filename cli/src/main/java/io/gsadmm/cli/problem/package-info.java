@@ -1,0 +1,5 @@
+/** Reads problem files. */
+@NullMarked
+package io.gsadmm.cli.problem;
+
+import org.jspecify.annotations.NullMarked;
