@@ -44,6 +44,11 @@ public interface BlockSolver {
     /** The function's value at variables in the problem's own units. */
     double value(double[] x);
 
+    /** How much the function grows from the last {@link #variables} to another point, which may be very far off. */
+    default double rise(double[] x, double[] to) {
+        return value(to) - value(x);
+    }
+
     /** The nearest point at which the function is finite. A solver that cannot tell returns {@code x}. */
     default double[] nearestInDomain(double[] x) {
         return x;

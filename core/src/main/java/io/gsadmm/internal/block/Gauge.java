@@ -7,9 +7,18 @@ public final class Gauge {
     private double size;
     private double scaledResidual;
     private double scaledSize;
+    private double gap;
+    private double gapSize;
 
-    /** Takes in one entry, in the problem's own units; {@code scale} turns it into those of the scaled problem. */
-    public void add(double entry, double largestTerm, double scale) {
+    /**
+     * Takes in one entry, in the problem's own units.
+     *
+     * @param scale turns it into the units of the scaled problem
+     * @param partner turns it into those of the objective: a row's multiplier, or a gradient's variable
+     */
+    public void add(double entry, double largestTerm, double scale, double partner) {
+        gap += Math.abs(entry * partner);
+        gapSize += largestTerm * Math.abs(partner);
         squares += entry * entry;
         residual = Math.max(residual, Math.abs(entry));
         size = Math.max(size, largestTerm);
@@ -18,8 +27,8 @@ public final class Gauge {
     }
 
     /** Takes in the entry {@code a - b}. */
-    public void addDifference(double a, double b, double scale) {
-        add(a - b, Math.max(Math.abs(a), Math.abs(b)), scale);
+    public void addDifference(double a, double b, double scale, double partner) {
+        add(a - b, Math.max(Math.abs(a), Math.abs(b)), scale, partner);
     }
 
     /** The gauge of all the entries of several, joined in order. */
@@ -27,6 +36,8 @@ public final class Gauge {
         Gauge all = new Gauge();
         for (Gauge part : parts) {
             all.squares += part.squares;
+            all.gap += part.gap;
+            all.gapSize += part.gapSize;
             all.residual = Math.max(all.residual, part.residual);
             all.size = Math.max(all.size, part.size);
             all.scaledResidual = Math.max(all.scaledResidual, part.scaledResidual);
@@ -50,6 +61,16 @@ public final class Gauge {
 
     public double scaledSize() {
         return scaledSize;
+    }
+
+    /** The sum of the entries times their partners, without signs: a bound on their share of the duality gap. */
+    public double gap() {
+        return gap;
+    }
+
+    /** The same sum for the largest terms. */
+    public double gapSize() {
+        return gapSize;
     }
 
     /** The residual relative to its terms, in whichever units make it larger. */

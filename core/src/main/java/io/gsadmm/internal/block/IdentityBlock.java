@@ -80,7 +80,8 @@ public final class IdentityBlock implements BlockSolver {
             int from = k * Stripes.WORK;
             int to = from + Math.min(Stripes.WORK, state.length - from);
             for (int i = from; i < to; i++) {
-                gauge.addDifference(weight * (target[i] - state[i]), factor * multiplier[firstRow + i], scale);
+                gauge.addDifference(
+                        weight * (target[i] - state[i]), factor * multiplier[firstRow + i], scale, state[i]);
             }
             parts[k] = gauge;
         });

@@ -62,7 +62,7 @@ abstract class ProxBlock extends MappedBlock {
         double[] price = price(multiplier);
         Gauge gauge = new Gauge();
         for (int j = 0; j < x.length; j++) {
-            gauge.addDifference(weight * metric[j] * (centre[j] - x[j]), price[j], 1 / unit(j));
+            gauge.addDifference(weight * metric[j] * (centre[j] - x[j]), price[j], 1 / unit(j), x[j]);
         }
         return gauge;
     }

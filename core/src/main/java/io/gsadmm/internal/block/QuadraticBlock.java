@@ -67,12 +67,21 @@ public final class QuadraticBlock extends MappedBlock {
     }
 
     @Override
+    public double rise(double[] x, double[] to) {
+        return minimiser.rise(to);
+    }
+
+    @Override
     public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
         double[] price = price(multiplier);
         Gauge gauge = new Gauge();
         for (int j = 0; j < price.length; j++) {
             double size = Math.max(minimiser.gradientSize(j), Math.abs(price[j]));
-            gauge.add(minimiser.gradient(j) - price[j], size, 1 / unit(j));
+            gauge.add(
+                    minimiser.gradient(j) - price[j],
+                    size,
+                    1 / unit(j),
+                    minimiser.x()[j]);
         }
         return gauge;
     }

@@ -57,7 +57,7 @@ public final class SuppliedBlock extends MappedBlock {
         double[] price = price(multiplier);
         Gauge gauge = new Gauge();
         for (int j = 0; j < x.length; j++) {
-            gauge.addDifference(subgradient[j], price[j], 1 / unit(j));
+            gauge.addDifference(subgradient[j], price[j], 1 / unit(j), x[j]);
         }
         return gauge;
     }

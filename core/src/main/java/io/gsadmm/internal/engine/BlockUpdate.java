@@ -3,10 +3,12 @@ package io.gsadmm.internal.engine;
 import io.gsadmm.BlockException;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.block.BlockSolver;
+import io.gsadmm.internal.block.Gauge;
 import io.gsadmm.internal.block.RowSet;
 import io.gsadmm.internal.dense.NumericalException;
 import io.gsadmm.internal.work.Stripes;
 import java.util.Queue;
+import java.util.function.Function;
 
 /**
  * One block's step: minimise the augmented Lagrangian in that block, plus {@code (sigma beta / 2) |A (x - x^k)|^2}.
@@ -73,16 +75,21 @@ public final class BlockUpdate {
     }
 
     double value() {
-        try {
-            return solver.value(variables());
-        } catch (RuntimeException e) {
-            throw blame(e);
-        }
+        return ask(block -> block.value(variables()));
     }
 
     double squaredDualResidual() {
+        return ask(block -> block.squaredDualResidual(state.next.multiplier(), target, weight, state.next.part(index)));
+    }
+
+    Gauge dualResidual() {
+        return ask(block -> block.dualResidual(state.next.multiplier(), target, weight, state.next.part(index)));
+    }
+
+    /** Puts a question to the block's solver, and names the block if its own code throws. */
+    <T> T ask(Function<BlockSolver, T> question) {
         try {
-            return solver.squaredDualResidual(state.next.multiplier(), target, weight, state.next.part(index));
+            return question.apply(solver);
         } catch (RuntimeException e) {
             throw blame(e);
         }

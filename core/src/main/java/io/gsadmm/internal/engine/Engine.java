@@ -31,6 +31,7 @@ public final class Engine {
     private final Accelerator accelerator;
     private final LiveIterate iterate;
     private final Monitor monitor;
+    private final Optional<ErgodicAverage> average;
 
     private Engine(Problem problem, Settings settings, Scheduler scheduler, SolveContext context) {
         this.scheduler = scheduler;
@@ -47,8 +48,9 @@ public final class Engine {
         penalty = settings.adaptivePenalty() ? new MovementPenalty(state, scheduler) : fixed -> fixed.beta;
         accelerator = settings.acceleration() ? new Anderson(state, scheduler) : Accelerator.NONE;
         iterate = new LiveIterate(state, updates, halfSteps, clock, scheduler);
-        StoppingRule rule = settings.stoppingRule().orElseGet(() -> new ResidualRule(state, settings.tolerance()));
+        StoppingRule rule = settings.stoppingRule().orElseGet(() -> new ResidualRule(state, iterate, settings));
         monitor = new Monitor(settings, rule, scheduler);
+        average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state, iterate)) : Optional.empty();
         clock.lap(Phase.SETUP);
     }
 
@@ -65,6 +67,7 @@ public final class Engine {
             if (!step() && !(accelerator.retreat(state) && step())) {
                 return Status.NUMERICAL_FAILURE;
             }
+            average.ifPresent(ErgodicAverage::add);
             Optional<Status> status = monitor.check(iterate);
             clock.lap(Phase.CHECKS);
             if (status.isPresent()) {
@@ -88,6 +91,7 @@ public final class Engine {
             xGroup.update();
             clock.lap(Phase.X_GROUP);
             halfSteps.first();
+            average.ifPresent(ErgodicAverage::predict);
             clock.lap(Phase.HALF_STEPS);
             yGroup.update();
             clock.lap(Phase.Y_GROUP);
@@ -123,7 +127,7 @@ public final class Engine {
                 dual,
                 names,
                 point,
-                Optional.empty(),
+                average.flatMap(ErgodicAverage::point),
                 clock,
                 clock.elapsed(),
                 scheduler.threads(),

@@ -2,6 +2,7 @@ package io.gsadmm.internal.engine;
 
 import io.gsadmm.Workers;
 import io.gsadmm.internal.block.BlockSolver;
+import io.gsadmm.internal.block.Gauge;
 import io.gsadmm.internal.util.Vectors;
 import io.gsadmm.internal.work.Stripes;
 import java.util.ArrayList;
@@ -73,6 +74,35 @@ final class HalfSteps {
     /** The norm of the scaled Ax + By - c in the last sweep. */
     double residualNorm() {
         return Math.sqrt(Vectors.sum(squares));
+    }
+
+    /** Writes the scaled Ax + By - c of the next point, and compares it with its terms. */
+    Gauge measure(double[] residual) {
+        Gauge[] parts = new Gauge[squares.length];
+        workers.forEach(parts.length, k -> {
+            int from = k * width;
+            int to = from + Math.min(width, residual.length - from);
+            negate(state.plan.c(), residual, from, to);
+            double[] largest = Vectors.of(to - from, i -> Math.abs(residual[from + i]));
+            for (Piece piece : stripes.get(k)) {
+                double[] image = state.next.part(piece.block);
+                add(piece, image, residual);
+                for (int i = 0, at = piece.row - from; i < piece.length; i++, at++) {
+                    largest[at] = Math.max(largest[at], Math.abs(piece.factor * image[piece.offset + i]));
+                }
+            }
+            Gauge gauge = new Gauge();
+            for (int i = from; i < to; i++) {
+                double scale = state.plan.scale(i);
+                gauge.add(
+                        residual[i] / scale,
+                        largest[i - from] / scale,
+                        scale,
+                        scale * state.next.multiplier()[i]);
+            }
+            parts[k] = gauge;
+        });
+        return Gauge.join(parts);
     }
 
     private void sweep(Point x, Point y, Point before, Point after, double step) {

@@ -3,10 +3,14 @@ package io.gsadmm.internal.engine;
 import io.gsadmm.Iterate;
 import io.gsadmm.Progress;
 import io.gsadmm.Workers;
+import io.gsadmm.internal.block.Gauge;
 import io.gsadmm.internal.work.Stripes;
 import java.nio.DoubleBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /** The point that the last step produced, in the problem's own units. Residuals are computed on demand, once. */
@@ -19,6 +23,9 @@ final class LiveIterate implements Iterate {
     private final int blocksPerTask;
     private int measuredAt = -1;
     private double dualResidual;
+    private int gaugedAt = -1;
+    private Gauge primal = new Gauge();
+    private double[] residual = {};
 
     LiveIterate(State state, List<BlockUpdate> updates, HalfSteps halfSteps, Clock clock, Workers workers) {
         this.state = state;
@@ -38,7 +45,7 @@ final class LiveIterate implements Iterate {
 
     @Override
     public double primalResidual() {
-        return halfSteps.residualNorm();
+        return state.plan.scaled() ? Math.sqrt(primal().squares()) : halfSteps.residualNorm();
     }
 
     @Override
@@ -75,6 +82,38 @@ final class LiveIterate implements Iterate {
     public double objective() {
         return state.plan.problem().constant()
                 + sumOverBlocks(i -> updates.get(i).value());
+    }
+
+    /** Ax + By - c, beside its terms. */
+    Gauge primal() {
+        if (gaugedAt != state.iteration) {
+            residual = residual.length == 0 ? new double[state.pull.length] : residual;
+            primal = halfSteps.measure(residual);
+            gaugedAt = state.iteration;
+        }
+        return primal;
+    }
+
+    /** The scaled Ax + By - c. Not to be changed. */
+    double[] scaledResidual() {
+        primal();
+        return residual;
+    }
+
+    /** The dual residuals of all blocks, beside their terms. */
+    Gauge dual() {
+        return Gauge.join(overBlocks(BlockUpdate::dualResidual).toArray(Gauge[]::new));
+    }
+
+    /** The result of some work for each block, done side by side. */
+    <T> List<T> overBlocks(Function<BlockUpdate, T> work) {
+        List<T> results = new ArrayList<>(Collections.nCopies(updates.size(), null));
+        Stripes.forEach(workers, updates.size(), blocksPerTask, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                results.set(i, work.apply(updates.get(i)));
+            }
+        });
+        return results;
     }
 
     Progress snapshot() {

@@ -11,6 +11,8 @@ import io.gsadmm.internal.util.Vectors;
  * the step, not for x, warm-starts an iterative method and lets each call mend the rounding of the one before.
  */
 public final class Minimiser {
+    private static final double ROUNDING = 1e-14;
+
     private final Curvature curvature;
     private final double[] slope;
     private final LinearSystem system;
@@ -69,6 +71,20 @@ public final class Minimiser {
     /** The present point. Not to be changed. */
     public double[] x() {
         return x;
+    }
+
+    /** f(to) - f(x). Curvature within rounding counts as none, since far away its noise would hide the slope. */
+    public double rise(double[] to) {
+        double[] move = Vectors.of(x.length, j -> to[j] - x[j]);
+        double[] diagonal = curvature.diagonal();
+        curvature.apply(move, step);
+        double linear = 0;
+        double square = 0;
+        for (int j = 0; j < x.length; j++) {
+            linear += gradient(j) * move[j];
+            square += (step[j] - ROUNDING * diagonal[j] * move[j]) * move[j];
+        }
+        return linear + Math.max(0, square) / 2;
     }
 
     public double gradient(int j) {
