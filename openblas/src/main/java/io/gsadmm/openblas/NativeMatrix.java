@@ -83,7 +83,8 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
         }
     }
 
-    double get(int row, int column) {
+    @Override
+    public double get(int row, int column) {
         int at = start(column, row + 1) + row;
         return single ? block.floatBuffer().get(at) : block.doubleBuffer().get(at);
     }

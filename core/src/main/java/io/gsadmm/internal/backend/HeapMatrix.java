@@ -66,7 +66,8 @@ final class HeapMatrix implements Matrix {
         }
     }
 
-    double get(int row, int column) {
+    @Override
+    public double get(int row, int column) {
         return data[firstColumn + column][firstRow + row];
     }
 

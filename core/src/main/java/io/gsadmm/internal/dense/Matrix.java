@@ -9,6 +9,8 @@ public interface Matrix {
     /** A part that shares this matrix's memory. */
     Matrix view(int row, int column, int rows, int columns);
 
+    double get(int row, int column);
+
     /** Copies the first {@code count} entries of a column to {@code into}, from {@code offset} on. */
     void read(int column, int count, double[] into, int offset);
 
@@ -20,6 +22,11 @@ public interface Matrix {
 
     /** Multiplies a column by a number. */
     void scale(int column, double factor);
+
+    /** The rows from {@code from} up to, but not including, {@code to}. */
+    default Matrix rows(int from, int to) {
+        return view(from, 0, to - from, columns());
+    }
 
     /** The columns from {@code from} up to, but not including, {@code to}. */
     default Matrix columns(int from, int to) {

@@ -22,7 +22,7 @@ public final class GapRule implements StoppingRule {
     public GapRule(Function<Iterate, Bounds> certificate, double allowed) {
         this.certificate = certificate;
         this.allowed = allowed;
-        trigger = allowed;
+        trigger = allowed / 2;
     }
 
     @Override

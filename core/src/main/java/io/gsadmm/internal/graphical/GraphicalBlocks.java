@@ -2,20 +2,67 @@ package io.gsadmm.internal.graphical;
 
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.Settings;
+import io.gsadmm.SolveContext;
 import io.gsadmm.internal.spectral.Packed;
 import io.gsadmm.internal.spectral.SpectralFunction;
+import io.gsadmm.internal.spectral.TrackedLogDet;
+import io.gsadmm.internal.spectral.TrackedLowRank;
+import io.gsadmm.internal.util.Vectors;
+import java.util.function.Function;
 
-/** The two blocks of a graphical model whose proxes are functions of a matrix. */
+/**
+ * The two blocks of a graphical model whose proxes are functions of a matrix. With acceleration on they are inexact,
+ * and reuse one call's eigenvectors in the next; with it off, every call is a whole decomposition in double precision.
+ */
 public final class GraphicalBlocks {
+    /** Below this order a decomposition takes less than the bookkeeping that would save it. */
+    private static final int LEAST_TRACKED = 40;
+
     private GraphicalBlocks() {}
 
     /** {@code <C, X> - logdet X}. */
     public static ConvexFunction precision(Standardised data, Settings settings) {
-        return SpectralFunction.negativeLogDet(data.n, data.c);
+        return choose(
+                data,
+                settings,
+                SpectralFunction.negativeLogDet(data.n, data.c),
+                context -> new TrackedLogDet(data.n, data.c, settings.tolerance(), context));
     }
 
     /** The weighted trace of a positive semidefinite L. */
     public static ConvexFunction lowRank(Standardised data, Settings settings) {
-        return SpectralFunction.psdCone(data.n, Packed.diagonal(data.n, i -> data.mu[i]));
+        // The inverse of S - L is near C, so this is its root mean square eigenvalue.
+        double sensitivity = Vectors.norm(data.c) / Math.sqrt(data.n);
+        return choose(
+                data,
+                settings,
+                SpectralFunction.psdCone(data.n, Packed.diagonal(data.n, i -> data.mu[i])),
+                context -> new TrackedLowRank(data.mu, sensitivity, settings.tolerance(), context));
+    }
+
+    private static ConvexFunction choose(
+            Standardised data,
+            Settings settings,
+            ConvexFunction exact,
+            Function<SolveContext, ConvexFunction> tracked) {
+        if (!settings.acceleration() || data.n < LEAST_TRACKED) {
+            return exact;
+        }
+        return new ConvexFunction() {
+            @Override
+            public double value(double[] x) {
+                return exact.value(x);
+            }
+
+            @Override
+            public void prox(double[] v, double step, double[] out) {
+                exact.prox(v, step, out);
+            }
+
+            @Override
+            public ConvexFunction bind(SolveContext context) {
+                return tracked.apply(context);
+            }
+        };
     }
 }

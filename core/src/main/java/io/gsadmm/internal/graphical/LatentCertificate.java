@@ -2,38 +2,87 @@ package io.gsadmm.internal.graphical;
 
 import io.gsadmm.SolveContext;
 import io.gsadmm.internal.spectral.EigenWorkspace;
+import io.gsadmm.internal.spectral.LowRank;
 import io.gsadmm.internal.spectral.Packed;
-import java.util.Arrays;
+import io.gsadmm.internal.spectral.Tiles;
+import java.nio.DoubleBuffer;
 
 /**
- * Bounds on the optimum of the latent graphical lasso. The upper one is the objective at (S - L, S, L). Every Z with
- * {@code |Z_ij| <= W_ij} and {@code Z <= diag(mu)} gives the lower one, n + logdet(C - Z).
+ * Bounds on the optimum of the latent graphical lasso: the objective at (S - L, S, L), and that of a {@link DualPoint}.
+ * It keeps the S and L that its last bounds are for.
  */
 public final class LatentCertificate {
     private final Standardised data;
-    private final EigenWorkspace workspace;
-    private final double[] whiten;
+    private final SolveContext context;
+    private final DualPoint dual;
+    private final FactorPolish polish;
+    private final double[] s;
+    private final double[] l;
+    private final double[] z;
+    private Bounds last = new Bounds(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
 
-    public LatentCertificate(Standardised data, SolveContext context) {
+    public LatentCertificate(Standardised data, double tolerance, SolveContext context) {
         this.data = data;
-        workspace = context.closeAtEnd(new EigenWorkspace.Kind(context.backend(), data.n).get());
-        whiten = Arrays.stream(data.mu).map(mu -> 1 / Math.sqrt(mu)).toArray();
+        this.context = context;
+        Tiles tiles = new Tiles(context);
+        dual = new DualPoint(data, tiles, tolerance);
+        polish = new FactorPolish(data, tiles);
+        s = new double[data.c.length];
+        l = new double[s.length];
+        z = new double[s.length];
     }
 
-    /** Overwrites the multiplier with the dual point. */
-    public Bounds bounds(double[] s, double[] l, double[] z) {
-        double linear = 0;
-        for (int k = 0; k < s.length; k++) {
-            linear += data.c[k] * (s[k] - l[k]) + data.w[k] * Math.abs(s[k]);
-            z[k] = Math.max(-data.w[k], Math.min(data.w[k], z[k]));
+    /** Bounds from an iterate. With {@code refit}, they are for the L that {@link FactorPolish} makes of its own. */
+    public Bounds bounds(DoubleBuffer sparse, DoubleBuffer lowRank, DoubleBuffer multiplier, boolean refit) {
+        sparse.get(s);
+        lowRank.get(l);
+        multiplier.get(z);
+        double[][] factor = LowRank.factor(l, data.n);
+        double[] found = new double[3];
+        context.forEach(
+                2,
+                side -> context.withScratch(new EigenWorkspace.Kind(context.backend(), data.n), workspace -> {
+                    if (side == 0) {
+                        found[0] = dual.bound(s, factor, z, workspace);
+                        return;
+                    }
+                    if (refit) {
+                        polish.apply(s, factor, l, workspace);
+                    }
+                    found[1] = linearPart();
+                    found[2] = found[1] - workspace.logDeterminant(s, -1, l);
+                }));
+        last = new Bounds(found[2], found[0], found[1] <= 0 && Double.isFinite(found[2]));
+        return last;
+    }
+
+    private double linearPart() {
+        double sum = 0;
+        for (int j = 0; j < data.n; j++) {
+            sum += linearPart(Packed.index(0, j), Packed.index(j, j) + 1) + data.mu[j] * Packed.get(l, j, j);
         }
-        for (int i = 0; i < data.n; i++) {
-            linear += data.mu[i] * Packed.get(l, i, i);
+        return sum;
+    }
+
+    private double linearPart(int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += data.c[k] * (s[k] - l[k]) + data.w[k] * Math.abs(s[k]);
         }
-        double upper = linear - workspace.logDeterminant(s, -1, l);
-        double[] white = Packed.congruence(z.clone(), whiten);
-        double largest = workspace.eigenvalues(white, 0, white)[data.n - 1];
-        double lower = data.n + workspace.logDeterminant(data.c, -1 / Math.max(1, largest), z);
-        return new Bounds(upper, lower, linear <= 0 && Double.isFinite(upper));
+        return sum;
+    }
+
+    public Bounds last() {
+        return last;
+    }
+
+    /** The packed S of the last bounds, not copied. */
+    public double[] sparse() {
+        return s;
+    }
+
+    /** The packed L of the last bounds, not copied. */
+    public double[] lowRank() {
+        return l;
     }
 }

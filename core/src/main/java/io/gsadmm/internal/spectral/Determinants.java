@@ -12,11 +12,9 @@ public final class Determinants {
         if (!backend.cholesky(a)) {
             return Double.NEGATIVE_INFINITY;
         }
-        double[] pivot = new double[1];
         double sum = 0;
         for (int j = 0; j < a.rows(); j++) {
-            a.view(j, j, 1, 1).read(0, 1, pivot, 0);
-            sum += Math.log(pivot[0]);
+            sum += Math.log(a.get(j, j));
         }
         return 2 * sum;
     }

@@ -110,9 +110,7 @@ public final class Packed {
     public static void load(double[] a, double factor, double[] b, Matrix into) {
         double[] column = new double[into.rows()];
         for (int j = 0; j < column.length; j++) {
-            if (!Double.isFinite(combineColumn(a, factor, b, j, column))) {
-                throw new NumericalException("a matrix to factorise is not finite");
-            }
+            requireFinite(combineColumn(a, factor, b, j, column));
             into.write(j, j + 1, column, 0);
         }
     }
@@ -125,6 +123,33 @@ public final class Packed {
         }
         column[j] = a[start + j] + factor * b[start + j];
         return Vectors.dot(column, column, j + 1);
+    }
+
+    /** LAPACK may loop without end, or return nonsense, on entries that are not finite. */
+    static void requireFinite(double sumOfSquares) {
+        if (!Double.isFinite(sumOfSquares)) {
+            throw new NumericalException("a matrix to factorise is not finite");
+        }
+    }
+
+    /** Writes all of column j. */
+    public static void wholeColumn(double[] packed, int j, double[] column) {
+        unpackColumn(packed, j, column);
+        int k = index(j, j);
+        for (int i = j + 1; i < column.length; i++) {
+            k += i;
+            column[i] = packed[k] * (1 / ROOT_2);
+        }
+    }
+
+    /** Writes all of column j of a + factor b. */
+    static void wholeColumn(double[] a, double factor, double[] b, int j, double[] column) {
+        combineColumn(a, factor, b, j, column);
+        int k = index(j, j);
+        for (int i = j + 1; i < column.length; i++) {
+            k += i;
+            column[i] = (a[k] + factor * b[k]) * (1 / ROOT_2);
+        }
     }
 
     /** Packs the given columns of the upper triangle of a matrix. */

@@ -1,10 +1,12 @@
 package io.gsadmm.model.graphical;
 
+import io.gsadmm.Backend;
 import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.Status;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.graphical.Bounds;
 import io.gsadmm.internal.graphical.EntryPenalty;
@@ -26,7 +28,7 @@ final class LatentSolve {
     /** The order of the blocks in a fit's warm start. */
     private static final List<String> NAMES = List.of("X", "S", "L");
 
-    private static final double FIRST_BETA = 0.2;
+    private static final double FIRST_BETA = 0.1;
 
     private final long began = System.nanoTime();
     private final Standardised data;
@@ -45,10 +47,17 @@ final class LatentSolve {
             Settings settings) {
         this.solver = solver;
         this.settings = settings;
+        requireMemory(covariance.length, solver, settings);
         data = new Standardised(covariance, penalty, mu, settings.scaling());
         diagnosis = new Diagnosis(covariance, penalty, solver.backend());
         problem = problem(grouping);
         order = problem.blocks().stream().map(Block::name).toList();
+    }
+
+    /** In bytes for each entry of C: the iterates and their copies, the accelerator's history, and heap workspaces. */
+    private static void requireMemory(int n, Solver solver, Settings settings) {
+        int bytes = 170 + (settings.acceleration() ? 150 : 0) + (solver.backend() == Backend.COMMONS_MATH ? 160 : 0);
+        Require.memory("the latent graphical lasso on " + n + " variables", (double) bytes * n * n);
     }
 
     private Problem problem(Grouping grouping) {
@@ -66,24 +75,26 @@ final class LatentSolve {
 
     GraphicalFit run() {
         try (Resources resources = new Resources(solver)) {
-            LatentCertificate certificate = new LatentCertificate(data, resources);
+            LatentCertificate certificate = new LatentCertificate(data, settings.tolerance(), resources);
             GapRule rule = new GapRule(
                     iterate -> certificate.bounds(
-                            copy(iterate.block(order.indexOf("S"))),
-                            copy(iterate.block(order.indexOf("L"))),
-                            copy(iterate.multiplier())),
+                            iterate.block(order.indexOf("S")),
+                            iterate.block(order.indexOf("L")),
+                            iterate.multiplier(),
+                            settings.acceleration()),
                     settings.tolerance() * data.n);
             Result result = solver.solve(
                     problem,
                     settings.withScaling(false).withWarmStart(start()).withStoppingRule(diagnosis.guard(rule)));
-            return read(result, certificate.bounds(result.block("S"), result.block("L"), result.multiplier()));
+            if (result.status() != Status.SOLVED) {
+                certificate.bounds(
+                        DoubleBuffer.wrap(result.block("S")),
+                        DoubleBuffer.wrap(result.block("L")),
+                        DoubleBuffer.wrap(result.multiplier()),
+                        false);
+            }
+            return read(result, certificate);
         }
-    }
-
-    private static double[] copy(DoubleBuffer view) {
-        double[] values = new double[view.remaining()];
-        view.get(values);
-        return values;
     }
 
     private WarmStart start() {
@@ -110,8 +121,9 @@ final class LatentSolve {
                 .withBeta(given.beta().orElse(FIRST_BETA));
     }
 
-    private GraphicalFit read(Result result, Bounds bounds) {
-        Network network = new Network(data, result.block("S"), result.block("L"), solver.backend());
+    private GraphicalFit read(Result result, LatentCertificate certificate) {
+        Bounds bounds = certificate.last();
+        Network network = new Network(data, certificate.sparse(), certificate.lowRank(), solver.backend());
         return new NetworkFit(
                 network,
                 result.status(),
