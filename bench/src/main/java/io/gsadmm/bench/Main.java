@@ -1,6 +1,9 @@
 package io.gsadmm.bench;
 
+import io.gsadmm.Backend;
 import io.gsadmm.bench.paper.PaperCommand;
+import io.gsadmm.bench.scaling.ScalingCommand;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench/run",
         description = "Benchmarks and experiments.",
-        subcommands = {PaperCommand.class})
+        subcommands = {PaperCommand.class, ScalingCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -35,6 +38,7 @@ public final class Main {
                         .setStopAtPositional(true)
                         .setUnmatchedOptionsArePositionalParams(true));
         return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Backend.class, Main::backend)
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     if (!(e instanceof IllegalArgumentException)) {
                         throw e;
@@ -43,5 +47,13 @@ public final class Main {
                     return CommandLine.ExitCode.USAGE;
                 })
                 .execute(args);
+    }
+
+    private static Backend backend(String name) {
+        return Arrays.stream(Backend.values())
+                .filter(backend -> backend.name().equalsIgnoreCase(name.replace('-', '_')))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "'" + name + "' is not auto, commons-math or openblas"));
     }
 }

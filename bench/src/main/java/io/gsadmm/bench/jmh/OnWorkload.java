@@ -1,0 +1,29 @@
+package io.gsadmm.bench.jmh;
+
+import io.gsadmm.Problem;
+import io.gsadmm.bench.workload.Workload;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The problem of a benchmark. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and then calls the set-up.
+public class OnWorkload {
+    @Param
+    public Workload workload;
+
+    @Param("64")
+    public int p;
+
+    @Param("64")
+    public int q;
+
+    Problem problem;
+
+    @Setup
+    public void build() {
+        problem = workload.problem(p, q);
+    }
+}
