@@ -1,36 +1,44 @@
 package io.gsadmm.cli;
 
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Range checks that name the flag, made before any file is read. NaN fails each of them. */
+/** Checks that name the flag, made before any file is read. NaN fails each of them. */
 final class Flags {
     private Flags() {}
 
-    static double positive(String flag, double value) {
-        require(value > 0 && Double.isFinite(value), flag, "positive and finite", value);
-        return value;
-    }
-
-    static void positiveIfGiven(String flag, @Nullable Double value) {
+    static void positive(String flag, @Nullable Double value) {
         if (value != null) {
-            positive(flag, value);
+            require(value > 0 && Double.isFinite(value), flag + " must be positive and finite, but is " + value);
         }
     }
 
-    static void nonNegativeIfGiven(String flag, @Nullable Double value) {
+    static void nonNegative(String flag, @Nullable Double value) {
         if (value != null) {
-            require(value >= 0 && Double.isFinite(value), flag, "finite and not negative", value);
+            require(value >= 0 && Double.isFinite(value), flag + " must be finite and not negative, but is " + value);
         }
     }
 
-    static int atLeast(String flag, int value, int least) {
-        require(value >= least, flag, "at least " + least, value);
-        return value;
+    static void atLeast(String flag, @Nullable Integer value, int least) {
+        require(value == null || value >= least, flag + " must be at least " + least + ", but is " + value);
     }
 
-    static void require(boolean holds, String flag, String rule, Number value) {
+    /** A penalty has a value, or a grid to be chosen from, or neither. */
+    static void valueOrGrid(String flag, @Nullable Double value, List<Double> grid, ObjDoubleConsumer<String> rule) {
+        require(value == null || grid.isEmpty(), "give " + flag + " or " + flag + "-grid, not both");
+        for (double each : values(value, grid)) {
+            rule.accept(value == null ? flag + "-grid" : flag, each);
+        }
+    }
+
+    static double[] values(@Nullable Double value, List<Double> grid) {
+        return value == null ? grid.stream().mapToDouble(Double::doubleValue).toArray() : new double[] {value};
+    }
+
+    static void require(boolean holds, String message) {
         if (!holds) {
-            throw new IllegalArgumentException(flag + " must be " + rule + ", but is " + value);
+            throw new IllegalArgumentException(message);
         }
     }
 }

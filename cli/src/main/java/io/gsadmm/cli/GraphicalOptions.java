@@ -6,6 +6,7 @@ import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.Scale;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,21 +59,14 @@ final class GraphicalOptions {
                     + " rows that have both (default: refuse).")
     private @Nullable Missing missing;
 
-    @ArgGroup(validate = false, heading = TableOptions.HEADING)
+    @ArgGroup(validate = false, order = 2, heading = TableOptions.HEADING)
     private TableOptions format = new TableOptions();
 
-    Table table(Path file, Run run) {
-        return format.read(file, run, GraphicalOptions::requireRoom);
-    }
-
     DataSet read(Path file, Run run) {
-        return dataSet(file, table(file, run), run);
-    }
-
-    DataSet dataSet(Path file, Table table, Run run) {
-        DataSet data = input == Input.COVARIANCE ? ofCovariance(file, table, run) : ofSamples(file, table, run);
-        warnOfCopies(data, run);
-        return data;
+        Table table = format.read(file, run, GraphicalOptions::requireRoom);
+        return run.about(
+                file,
+                warn -> input == Input.COVARIANCE ? ofCovariance(file, table, warn) : ofSamples(file, table, warn));
     }
 
     private static void requireRoom(int variables) {
@@ -85,29 +79,29 @@ final class GraphicalOptions {
         }
     }
 
-    private DataSet ofCovariance(Path file, Table table, Run run) {
-        double[][] covariance = SquareTable.covariance(table, file, run);
+    private DataSet ofCovariance(Path file, Table table, Consumer<String> warn) {
+        double[][] covariance = SquareTable.covariance(table, warn);
         List<String> names = SquareTable.names(table);
-        requireVariation(file, names, j -> covariance[j][j] == 0);
-        return new DataSet(
-                file, names, scale == Scale.CORRELATION ? Covariances.toCorrelation(covariance) : covariance, null);
+        requireVariation(names, j -> covariance[j][j] == 0);
+        return new DataSet(file, names, Covariances.ofCovariance(covariance, scale, names), null);
     }
 
-    private DataSet ofSamples(Path file, Table given, Run run) {
+    private DataSet ofSamples(Path file, Table given, Consumer<String> warn) {
         if (SquareTable.looksLikeCovariance(given.rows())) {
-            run.warn(file + " is square and symmetric, but is read as observations; if it is a covariance or"
+            warn.accept("the table is square and symmetric, but is read as observations; if it is a covariance or"
                     + " correlation matrix, give --input covariance");
         }
-        Table table = Missing.settle(missing, "drop-rows|pairwise", given, file, run);
+        Table table = Missing.settle(missing, "drop-rows|pairwise", given, warn);
         double[][] samples = table.rows();
-        if (samples.length < 2) {
-            throw new IllegalArgumentException(file + ": a covariance needs at least 2 rows of data, but there is 1");
-        }
-        requireVariation(file, table.names(), table::isConstant);
-        return new DataSet(file, table.names(), Covariances.ofSamples(samples, scale), samples);
+        Flags.require(samples.length > 1, "a covariance needs at least 2 rows of data, but there is 1");
+        requireVariation(table.names(), table::isConstant);
+        double[][] matrix = table.missingCount() > 0
+                ? Covariances.pairwise(samples, scale, table.names())
+                : Covariances.ofSamples(samples, scale, table.names());
+        return new DataSet(file, table.names(), matrix, samples);
     }
 
-    private void requireVariation(Path file, List<String> names, IntPredicate constant) {
+    private void requireVariation(List<String> names, IntPredicate constant) {
         if (scale == Scale.COVARIANCE && penalizeDiagonal) {
             return;
         }
@@ -116,33 +110,9 @@ final class GraphicalOptions {
                 .mapToObj(names::get)
                 .toList();
         if (!flat.isEmpty()) {
-            throw new IllegalArgumentException(file + ": no variation in " + Listing.columns(flat) + ". A constant has "
+            throw new IllegalArgumentException("no variation in " + Listing.columns(flat) + ". A constant has "
                     + (scale == Scale.CORRELATION ? "no correlation" : "an unbounded precision")
                     + ": leave it out with --exclude, or fit with --scale covariance --penalize-diagonal");
         }
-    }
-
-    private static void warnOfCopies(DataSet data, Run run) {
-        double[][] c = data.matrix();
-        double[] sd = IntStream.range(0, c.length)
-                .mapToDouble(j -> Math.sqrt(c[j][j]))
-                .toArray();
-        List<String> copies = IntStream.range(0, c.length)
-                .filter(j -> hasCopy(c[j], j, sd))
-                .mapToObj(data.names()::get)
-                .toList();
-        if (!copies.isEmpty()) {
-            run.warn(data.file() + ": " + Listing.columns(copies) + " repeat one another (correlation 1 or -1), so"
-                    + " only the penalty bounds their edges; leave the copies out with --exclude");
-        }
-    }
-
-    private static boolean hasCopy(double[] row, int j, double[] sd) {
-        for (int i = 0; i < row.length; i++) {
-            if (i != j && Math.abs(Math.abs(row[i]) - sd[i] * sd[j]) < 1e-12 * sd[i] * sd[j]) {
-                return true;
-            }
-        }
-        return false;
     }
 }

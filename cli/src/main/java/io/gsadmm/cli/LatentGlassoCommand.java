@@ -2,12 +2,10 @@ package io.gsadmm.cli;
 
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.LatentGraphicalLasso;
-import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code gsadmm latent-glasso}. */
 @Command(
@@ -15,62 +13,58 @@ import picocli.CommandLine.Parameters;
             "Finds a sparse network among the columns, allowing for hidden factors.",
             "%nFor the correlation or covariance C, it minimises over a sparse S and a low-rank L",
             "  <S - L, C> - logdet(S - L) + nu sum |S_ij| + mu trace(L)",
-            "until the duality gap is at most the tolerance times the number of variables.%n"
+            "until the duality gap is at most the tolerance times the number of variables.",
+            "%nExample: gsadmm latent-glasso data.csv --nu 0.1 --mu 1 --out results%n"
         },
         footer = {
             NetworkResults.EDGES_HELP,
             "  sparse.csv        S",
             "  lowrank.csv       L",
+            NetworkCommand.SCORES_HELP,
             NetworkResults.PICTURES_HELP,
             SolvingCommand.COMMON_FILES
         })
-final class LatentGlassoCommand extends SolvingCommand {
-    @Parameters(paramLabel = "DATA", description = GraphicalOptions.DATA_HELP)
-    private Path file = Path.of("");
-
-    @Option(
-            names = "--nu",
-            required = true,
-            paramLabel = "V",
-            order = 1,
-            description = "The penalty on edges: larger, fewer.")
-    private double nu;
-
+final class LatentGlassoCommand extends NetworkCommand {
     @Option(
             names = "--mu",
-            required = true,
             paramLabel = "V",
             order = 2,
-            description = "The penalty on hidden factors: larger, fewer.")
-    private double mu;
+            description = "The penalty on hidden factors: the larger, the fewer (default: chosen from the data).")
+    private @Nullable Double mu;
 
-    @Mixin
-    private final GraphicalOptions options = new GraphicalOptions();
+    @Option(
+            names = "--mu-grid",
+            paramLabel = "V",
+            split = ",",
+            order = 4,
+            description = "Choose mu among these values.")
+    private List<Double> muGrid = List.of();
 
     @Override
     void checkFlags() {
-        Flags.nonNegativeIfGiven("--nu", nu);
-        Flags.positiveIfGiven("--mu", mu);
+        Flags.valueOrGrid("--mu", mu, muGrid, Flags::positive);
+        super.checkFlags();
     }
 
     @Override
-    List<Path> inputs() {
-        return List.of(file);
+    boolean selects() {
+        return nu == null || mu == null;
     }
 
     @Override
     Results solve(Run run) {
         DataSet data = options.read(file, run);
+        var results = new NetworkResults("Latent graphical lasso", run, options, List.of(data));
+        if (nu == null || mu == null) {
+            double[] values = Flags.values(mu, muGrid);
+            return results.of(select(data, run, search -> values.length > 0 ? search.mu(values) : search));
+        }
         GraphicalFit fit = LatentGraphicalLasso.of(data.matrix())
                 .nu(nu)
                 .mu(mu)
                 .penalizeDiagonal(options.penalizeDiagonal)
+                .names(data.names())
                 .fit(run.solver(), run.settings(data.shape()));
-        fit.diagnosis().ifPresent(run::warn);
-        return new NetworkResults(run, fit, List.of(data))
-                .penalty("nu", nu)
-                .penalty("mu", mu)
-                .network(fit)
-                .finish("Latent graphical lasso", options, fit.dualityGap());
+        return results.penalty("nu", nu).penalty("mu", mu).of(List.of(fit));
     }
 }

@@ -1,10 +1,5 @@
 package io.gsadmm.cli;
 
-import io.gsadmm.Backend;
-import io.gsadmm.cli.GraphicalOptions.Input;
-import io.gsadmm.cli.table.DecimalMark;
-import io.gsadmm.cli.table.Delimiter;
-import io.gsadmm.model.graphical.Scale;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,8 +31,12 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int NOT_SOLVED = 3;
 
-    private static final List<Map.Entry<String, Class<? extends SolvingCommand>>> COMMANDS =
-            List.of(Map.entry("latent-glasso", LatentGlassoCommand.class));
+    private static final List<Map.Entry<String, Class<? extends SolvingCommand>>> COMMANDS = List.of(
+            Map.entry("latent-glasso", LatentGlassoCommand.class),
+            Map.entry("glasso", GlassoCommand.class),
+            Map.entry("joint-glasso", JointGlassoCommand.class),
+            Map.entry("rpca", RpcaCommand.class),
+            Map.entry("regress", RegressCommand.class));
 
     private Main() {}
 
@@ -94,13 +93,14 @@ public final class Main {
         if (wanted.isEmpty()) {
             line.addSubcommand(new HelpCommand());
         }
-        return line.registerConverter(Backend.class, Words.converter(Backend.class))
-                .registerConverter(Delimiter.class, Words.converter(Delimiter.class))
-                .registerConverter(DecimalMark.class, Words.converter(DecimalMark.class))
-                .registerConverter(Missing.class, Words.converter(Missing.class))
-                .registerConverter(Scale.class, Words.converter(Scale.class))
-                .registerConverter(Input.class, Words.converter(Input.class))
-                .registerConverter(Charset.class, Main::charset)
+        for (var option : line.getSubcommands().values().stream()
+                .flatMap(subcommand -> subcommand.getCommandSpec().options().stream())
+                .toList()) {
+            if (option.type().isEnum()) {
+                spellInWords(line, option.type());
+            }
+        }
+        return line.registerConverter(Charset.class, Main::charset)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(32)
@@ -108,6 +108,10 @@ public final class Main {
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+    }
+
+    private static <T> void spellInWords(CommandLine line, Class<T> constants) {
+        line.registerConverter(constants, Words.converter(constants));
     }
 
     private static Charset charset(String name) {

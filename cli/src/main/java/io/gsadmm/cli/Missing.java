@@ -1,7 +1,7 @@
 package io.gsadmm.cli;
 
 import io.gsadmm.cli.table.Table;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What to do about missing values. */
@@ -16,20 +16,20 @@ enum Missing {
      *
      * @param offered the choices that the command has, for the refusal when none was made
      */
-    static Table settle(@Nullable Missing choice, String offered, Table table, Path file, Run run) {
+    static Table settle(@Nullable Missing choice, String offered, Table table, Consumer<String> warn) {
         if (choice == PAIRWISE || table.missingCount() == 0) {
             return table;
         }
         if (choice == null) {
-            throw new IllegalArgumentException(file + ": " + table.describeMissing() + "; give --missing " + offered);
+            throw new IllegalArgumentException(table.describeMissing() + "; give --missing " + offered);
         }
         Table complete = table.completeRows();
         int rows = table.rows().length;
         if (complete.rows().length == 0) {
-            throw new IllegalArgumentException(file + ": every row misses a value, so --missing drop-rows leaves none;"
+            throw new IllegalArgumentException("every row misses a value, so --missing drop-rows leaves none;"
                     + " leave out the emptiest columns with --exclude");
         }
-        run.warn(file + ": left out " + (rows - complete.rows().length) + " of " + rows + " rows: missing values");
+        warn.accept("left out " + (rows - complete.rows().length) + " of " + rows + " rows: missing values");
         return complete;
     }
 }

@@ -1,7 +1,6 @@
 package io.gsadmm.cli;
 
 import io.gsadmm.Outcome;
-import io.gsadmm.Status;
 import io.gsadmm.cli.output.Content;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,15 +15,19 @@ final class Results {
     final Map<String, Content> files = new LinkedHashMap<>();
     final List<String> lines = new ArrayList<>();
 
-    /** These two differ from the outcome's when penalty selection came before it. */
-    Status status;
+    private final Duration solveTime;
 
-    Duration solveTime;
+    /** What a run that goes on from this one needs besides --warm-start, with a space after it. */
+    String resumeFlags = "";
 
     Results(Outcome outcome) {
+        this(outcome, outcome.solveTime());
+    }
+
+    /** For an outcome that is the last of several solves. */
+    Results(Outcome outcome, Duration solveTime) {
         this.outcome = outcome;
-        this.status = outcome.status();
-        this.solveTime = outcome.solveTime();
+        this.solveTime = solveTime;
     }
 
     double seconds() {

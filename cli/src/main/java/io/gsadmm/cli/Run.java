@@ -1,6 +1,7 @@
 package io.gsadmm.cli;
 
 import io.gsadmm.Outcome;
+import io.gsadmm.Progress;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
@@ -8,6 +9,7 @@ import io.gsadmm.cli.output.Json;
 import io.gsadmm.cli.output.OutputFolder;
 import io.gsadmm.cli.output.WarmStartFile;
 import io.gsadmm.cli.report.Residuals;
+import io.gsadmm.model.graphical.SelectionListener;
 import io.gsadmm.parallel.ParallelSolver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +21,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its solver, its settings, what it tells the user, and its output folder. */
@@ -37,6 +41,7 @@ final class Run implements AutoCloseable {
     private final List<String> warnings = new ArrayList<>();
     private final Residuals residuals = new Residuals();
     private final AtomicBoolean iterating = new AtomicBoolean();
+    private volatile boolean searching;
     private String shape = "";
 
     Run(String command, RunOptions options, Terminal terminal, List<Path> inputs) {
@@ -74,17 +79,26 @@ final class Run implements AutoCloseable {
      */
     Settings settings(String problemShape) {
         shape = problemShape;
-        Settings settings = limits.withListener(progress -> {
-            residuals.add(progress.iteration(), progress.primalResidual(), progress.dualResidual());
-            bar.show(progress);
-            return goOn();
-        });
+        Settings settings = limits.withListener(this::onIteration);
         return earlier == null ? settings : settings.withWarmStart(earlier.pointFor(command, shape));
     }
 
-    /** Returns the settings of solves that only prepare that one. Their listener may be called from any thread. */
-    Settings trialSettings() {
-        return limits.withListener(progress -> goOn());
+    /** Returns the listener of a search for penalties, whose fits the bar counts until the final one starts. */
+    SelectionListener watchSearch() {
+        searching = true;
+        return (finished, total) -> {
+            searching = finished < total;
+            bar.show((double) finished / total, "choosing penalties: " + finished + " of " + total + " fits");
+            return goOn();
+        };
+    }
+
+    private boolean onIteration(Progress progress) {
+        if (!searching) {
+            residuals.add(progress.iteration(), progress.primalResidual(), progress.dualResidual());
+            bar.show(progress);
+        }
+        return goOn();
     }
 
     /** The first iteration proves that the input was accepted, and only then may earlier results go. */
@@ -100,10 +114,6 @@ final class Run implements AutoCloseable {
         return !terminal.interruption().requested();
     }
 
-    ProgressBar bar() {
-        return bar;
-    }
-
     Residuals residuals() {
         return residuals;
     }
@@ -116,6 +126,15 @@ final class Run implements AutoCloseable {
         warnings.add(text);
         bar.clear();
         terminal.err().println("gsadmm: warning: " + text);
+    }
+
+    /** Runs a step that may warn or refuse, and puts the file's name before what it says. */
+    <T> T about(Path file, Function<Consumer<String>, T> step) {
+        try {
+            return step.apply(text -> warn(file + ": " + text));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
     }
 
     /** Writes the results, prints the summary, and returns the exit code. */
@@ -133,10 +152,11 @@ final class Run implements AutoCloseable {
         if (!options.quiet) {
             print(results);
         }
-        if (results.status == Status.SOLVED) {
+        Status status = results.outcome.status();
+        if (status == Status.SOLVED) {
             return Main.SOLVED;
         }
-        terminal.err().println("gsadmm: not solved (" + Words.key(results.status) + "): " + advice(results.status));
+        terminal.err().println("gsadmm: not solved (" + Words.key(status) + "): " + advice(results));
         return Main.NOT_SOLVED;
     }
 
@@ -145,7 +165,7 @@ final class Run implements AutoCloseable {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("format", SUMMARY_FORMAT);
         summary.put("command", command);
-        summary.put("status", Words.key(results.status));
+        summary.put("status", Words.key(results.outcome.status()));
         summary.put("objective", outcome.objective());
         summary.put("iterations", outcome.iterations());
         summary.put("solve_seconds", results.seconds());
@@ -162,7 +182,8 @@ final class Run implements AutoCloseable {
     private void print(Results results) {
         Outcome outcome = results.outcome;
         var out = terminal.out();
-        out.println(Words.key(results.status) + ": objective " + Words.rounded(outcome.objective(), 9) + " after "
+        out.println(Words.key(results.outcome.status()) + ": objective " + Words.rounded(outcome.objective(), 9)
+                + " after "
                 + Words.count(outcome.iterations(), "iteration") + " in " + Words.rounded(results.seconds(), 2) + " s ("
                 + Words.count(outcome.threads(), "thread") + ", " + Words.flag(outcome.backend()) + ")");
         results.lines.forEach(out::println);
@@ -172,9 +193,10 @@ final class Run implements AutoCloseable {
         out.println("results in " + options.out + ": " + String.join(", ", names));
     }
 
-    private String advice(Status status) {
-        String resume = "the last iterate is saved; to go on, add --warm-start " + options.out;
-        return switch (status) {
+    private String advice(Results results) {
+        String resume =
+                "the last iterate is saved; to go on, add " + results.resumeFlags + "--warm-start " + options.out;
+        return switch (results.outcome.status()) {
             case ITERATION_LIMIT -> "--max-iterations was reached; " + resume;
             case TIME_LIMIT -> "--time-limit was reached; " + resume;
             case CANCELLED, SOLVED -> resume;

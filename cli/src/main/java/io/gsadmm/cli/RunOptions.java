@@ -77,17 +77,14 @@ final class RunOptions {
 
     Settings settings() {
         Flags.atLeast("--threads", threads, 1);
+        Flags.positive("--tolerance", tolerance);
+        Flags.atLeast("--max-iterations", maxIterations, 1);
+        Flags.positive("--time-limit", timeLimit);
         Settings settings = Settings.defaults();
-        if (tolerance != null) {
-            settings = settings.withTolerance(Flags.positive("--tolerance", tolerance));
-        }
-        if (maxIterations != null) {
-            settings = settings.withMaxIterations(Flags.atLeast("--max-iterations", maxIterations, 1));
-        }
-        if (timeLimit != null) {
-            double nanos = Math.ceil(1e9 * Flags.positive("--time-limit", timeLimit));
-            settings = settings.withTimeLimit(Duration.ofNanos((long) nanos));
-        }
-        return settings;
+        settings = tolerance == null ? settings : settings.withTolerance(tolerance);
+        settings = maxIterations == null ? settings : settings.withMaxIterations(maxIterations);
+        return timeLimit == null
+                ? settings
+                : settings.withTimeLimit(Duration.ofNanos((long) Math.ceil(1e9 * timeLimit)));
     }
 }

@@ -3,8 +3,8 @@ package io.gsadmm.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -22,14 +22,18 @@ final class Words {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    static <E extends Enum<E>> ITypeConverter<E> converter(Class<E> type) {
+    /** Reads the constants of an enum as {@link #flag} spells them. */
+    static <T> ITypeConverter<T> converter(Class<T> type) {
         return word -> {
-            E[] constants = type.getEnumConstants();
-            return Arrays.stream(constants)
-                    .filter(constant -> flag(constant).equalsIgnoreCase(word))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException("'" + word + "' is not one of "
-                            + Arrays.stream(constants).map(Words::flag).collect(Collectors.joining(", "))));
+            T[] constants = type.getEnumConstants();
+            List<String> words = Arrays.stream(constants)
+                    .map(constant -> flag((Enum<?>) constant))
+                    .toList();
+            int index = words.indexOf(word.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new TypeConversionException("'" + word + "' is not one of " + String.join(", ", words));
+            }
+            return constants[index];
         };
     }
 

@@ -54,12 +54,19 @@ public final class Csv {
         for (int j = 0; j < cells.length; j++) {
             Object value = values.get(j);
             if (value instanceof Double number) {
-                cells[j] = number == 0 ? "0" : NumberOutput.toString(number, true);
+                cells[j] = digits(number);
             } else {
                 cells[j] = value instanceof String text ? inert(text) : value.toString();
             }
         }
         return cells;
+    }
+
+    private static String digits(double number) {
+        if (number == (int) number) {
+            return Integer.toString((int) number);
+        }
+        return Double.isNaN(number) ? "" : NumberOutput.toString(number, true);
     }
 
     private static String inert(String text) {

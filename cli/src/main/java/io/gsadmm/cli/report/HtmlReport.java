@@ -1,6 +1,8 @@
 package io.gsadmm.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.gsadmm.model.graphical.Criterion;
+import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -9,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One self-contained page about a fitted graphical model. This side writes the numbers; the page's scripts lay them out
@@ -42,7 +43,9 @@ public final class HtmlReport {
     private final Map<String, Object> figures = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private Residuals residuals = new Residuals();
-    private @Nullable Scores scores;
+    private Criterion criterion = Criterion.EBIC;
+    private List<Score> scores = List.of();
+    private int chosen;
 
     /**
      * Starts a report. It counts the variables, edges and factors itself.
@@ -106,11 +109,15 @@ public final class HtmlReport {
     /**
      * Adds the selection chart.
      *
-     * @param selection the penalties that were tried
+     * @param measure what the scores are
+     * @param tried every point that was tried
+     * @param best the winner among them
      * @return this report
      */
-    public HtmlReport scores(Scores selection) {
-        scores = selection;
+    public HtmlReport scores(Criterion measure, List<Score> tried, Score best) {
+        criterion = measure;
+        scores = tried;
+        chosen = tried.indexOf(best);
         return this;
     }
 
@@ -148,8 +155,8 @@ public final class HtmlReport {
         data.texts("warnings", warnings);
         data.networks(networks);
         data.residuals(residuals);
-        if (scores != null) {
-            data.scores(scores);
+        if (!scores.isEmpty()) {
+            data.scores(criterion, scores, chosen);
         }
         json.writeEndObject();
     }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.Edge;
+import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -117,13 +119,13 @@ final class PageData {
         json.writeEndArray();
     }
 
-    void scores(Scores scores) throws IOException {
+    void scores(Criterion criterion, List<Score> scores, int chosen) throws IOException {
         json.writeObjectFieldStart("selection");
-        json.writeStringField("criterion", scores.criterion());
-        json.writeNumberField("chosen", scores.chosen());
+        json.writeStringField("criterion", criterion == Criterion.EBIC ? "Extended BIC" : "Held-out deviance");
+        json.writeNumberField("chosen", chosen);
         json.writeArrayFieldStart("points");
-        for (Scores.Point point : scores.points()) {
-            json.writeArray(new double[] {point.nu(), point.mu(), point.score()}, 0, 3);
+        for (Score point : scores) {
+            json.writeArray(new double[] {point.nu(), point.mu(), point.value()}, 0, 3);
         }
         json.writeEndArray();
         json.writeEndObject();

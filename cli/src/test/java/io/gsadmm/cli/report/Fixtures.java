@@ -1,6 +1,9 @@
 package io.gsadmm.cli.report;
 
+import io.gsadmm.Status;
+import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.Edge;
+import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -100,15 +103,19 @@ final class Fixtures {
         return residuals;
     }
 
-    /** Four values of nu for each mu; the second point is chosen. */
-    static Scores scores(double... mus) {
-        List<Scores.Point> points = new ArrayList<>();
+    static Score score(double nu, double mu, double value) {
+        return new Score(nu, mu, value, 0, 0, Status.SOLVED);
+    }
+
+    /** Adds four values of nu for each mu; the second point is chosen. */
+    static HtmlReport withScores(HtmlReport report, double... mus) {
+        List<Score> points = new ArrayList<>();
         for (double mu : mus) {
             for (double nu : new double[] {0.05, 0.1, 0.2, 0.4}) {
-                points.add(new Scores.Point(nu, mu, 100 + Math.abs(points.size() - 1)));
+                points.add(score(nu, mu, 100 + Math.abs(points.size() - 1)));
             }
         }
-        return new Scores("Extended BIC", points, 1);
+        return report.scores(Criterion.EBIC, points, points.get(1));
     }
 
     static String html(HtmlReport report) throws IOException {

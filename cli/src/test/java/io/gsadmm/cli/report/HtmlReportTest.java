@@ -79,8 +79,5 @@ class HtmlReportTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> network("a.csv", chain(), new double[2][5]))
                 .withMessageContaining("factors has 2 rows");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> new Scores("BIC", List.of(), 0))
-                .withMessageContaining("chosen is 0");
     }
 }

@@ -9,6 +9,8 @@ import static io.gsadmm.cli.report.Fixtures.single;
 import static io.gsadmm.cli.report.Fixtures.twoFactors;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gsadmm.model.graphical.Criterion;
+import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,10 +34,9 @@ class ReportBrowserTest {
 
     @Test
     void drawsEveryChartOfALatentModelWithItsNumbers() throws Exception {
-        open(solved(single(chain(), twoFactors()))
-                        .figure("nu", 0.1)
-                        .residuals(Fixtures.residuals(30))
-                        .scores(Fixtures.scores(0.5, 1, 2)))
+        HtmlReport report =
+                solved(single(chain(), twoFactors())).figure("nu", 0.1).residuals(Fixtures.residuals(30));
+        open(Fixtures.withScores(report, 0.5, 1, 2))
                 .expectText("#summary", "5 variables, 3 edges (30% of all pairs) and 2 hidden factors.")
                 .expect("texts('#figures dt, #figures dd')", "ν (nu),0.1")
                 .expect("count('.warning')", 0)
@@ -57,7 +58,7 @@ class ReportBrowserTest {
 
     @Test
     void aPlainModelHasNoLatentChartsAndACurveOfScores() throws Exception {
-        open(solved(single(chain(), null)).scores(Fixtures.scores(Double.NaN)))
+        open(Fixtures.withScores(solved(single(chain(), null)), Double.NaN))
                 .expect("[count('#sparse image'), count('#low-rank'), count('#factors')]", "1,0,0")
                 .expect("[count('#selection .curve'), count('#selection circle.score')]", "1,4")
                 .expectText("#selection .lead", "Chosen: ν = 0.1, with")
@@ -155,12 +156,11 @@ class ReportBrowserTest {
         sparse[4][4] = 0;
         Residuals residuals = Fixtures.residuals(3);
         residuals.add(4, Double.NaN, 0);
-        Scores scores = new Scores(
-                "BIC", List.of(new Scores.Point(1, 1, 5), new Scores.Point(1, 2, Double.POSITIVE_INFINITY)), 0);
+        List<Score> scores = List.of(Fixtures.score(1, 1, 5), Fixtures.score(1, 2, Double.NaN));
         open(new HtmlReport("A model", "numerical_failure", single(sparse, twoFactors()))
                         .figure("objective", Double.NaN)
                         .residuals(residuals)
-                        .scores(scores))
+                        .scores(Criterion.EBIC, scores, scores.get(0)))
                 .expectText("#warnings", "Not solved (numerical failure)", "1 edge whose partial correlation")
                 .expectText("#selection .note", "Without a score: 1 point")
                 .expectText("#convergence .note", "left out")
