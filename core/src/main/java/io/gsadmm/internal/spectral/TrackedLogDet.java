@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * single precision while that is far more accurate than the tolerance. The allowed errors are summable.
  */
 public final class TrackedLogDet implements ConvexFunction {
-    private static final double FRACTION = 0.3;
+    private static final double FRACTION = 0.1;
 
     /** The error of call k is at most this over k^2. */
     private static final double BUDGET = 30;
