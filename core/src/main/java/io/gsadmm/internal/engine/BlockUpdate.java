@@ -9,6 +9,7 @@ import io.gsadmm.internal.dense.NumericalException;
 import io.gsadmm.internal.work.Stripes;
 import java.util.Queue;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * One block's step: minimise the augmented Lagrangian in that block, plus {@code (sigma beta / 2) |A (x - x^k)|^2}.
@@ -50,6 +51,15 @@ public final class BlockUpdate {
             throw blame(e);
         }
         times.add(new TaskTime(index, System.nanoTime() - start));
+    }
+
+    /**
+     * Shows the target and weight that the coming {@link #run} will give its subproblem, so that a scheduler can have a
+     * whole group's solved elsewhere in one go. The receiver must copy the target to keep it.
+     */
+    public void announce(ObjDoubleConsumer<double[]> receiver) {
+        aim();
+        receiver.accept(target, weight);
     }
 
     private void aim() {

@@ -13,6 +13,11 @@ public interface Shard {
     static Shard of(double[][] features, double[] response, Standardisation units, Backend backend) {
         double[][] rows = Arrays.stream(features).map(units::row).toArray(double[][]::new);
         double[] y = Arrays.stream(response).map(units::response).toArray();
+        return ofStandardised(rows, y, units, backend);
+    }
+
+    /** Shares rows and responses that are in the given units already. */
+    static Shard ofStandardised(double[][] rows, double[] y, Standardisation units, Backend backend) {
         return units.logistic()
                 ? new LogisticShard(rows, y, units.rows(), backend)
                 : new SquaredShard(rows, y, units.rows(), backend);

@@ -61,7 +61,8 @@ public final class Standardisation implements Serializable {
         return responseUnit;
     }
 
-    double[] row(double[] features) {
+    /** A standardised copy of a row, with {@link #size} entries. */
+    public double[] row(double[] features) {
         double[] row = new double[size()];
         for (int j = 0; j < means.length; j++) {
             row[j] = (features[j] - means[j]) * factors[j];
@@ -71,7 +72,7 @@ public final class Standardisation implements Serializable {
     }
 
     /** A standardised number, or a class as -1 or 1. */
-    double response(double response) {
+    public double response(double response) {
         if (logistic) {
             return response == 1 ? 1 : -1;
         }
