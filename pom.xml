@@ -16,6 +16,7 @@
     <module>openblas</module>
     <module>cli</module>
     <module>bench</module>
+    <module>spark</module>
   </modules>
 
   <properties>
