@@ -3,9 +3,9 @@ package io.gsadmm.model.graphical;
 /** How a {@link PenaltySelection} scores a pair of penalties. The lowest score wins. */
 public enum Criterion {
     /**
-     * The extended Bayesian information criterion, which aims at the true edges. With X = S - L fitted to N samples of
-     * n variables, E edges and L of rank r, it is {@code N (<X, C> - logdet X) + (E + n r - r (r - 1) / 2) log N + 2 E
-     * log n}.
+     * The extended Bayesian information criterion, which aims at the true edges and rank. For N samples of n variables,
+     * a fit with E edges and rank r scores {@code N (<X, C> - logdet X) + (E + n r - r (r - 1) / 2) log N + 2 E log n},
+     * where X = S - L is refitted with those edges and that rank, but without the penalties.
      */
     EBIC,
     /**

@@ -4,7 +4,6 @@ import io.gsadmm.Backend;
 import io.gsadmm.Status;
 import io.gsadmm.StoppingRule;
 import io.gsadmm.internal.graphical.JointModel;
-import io.gsadmm.internal.spectral.EigenWorkspace;
 import io.gsadmm.internal.spectral.Packed;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +60,7 @@ final class Diagnosis {
                 }
             }
         }
-        return !penalised && smallestEigenvalue(c, deviations(c)) <= SINGULAR;
+        return !penalised && Spectrum.ofCorrelation(c, backend)[0] <= SINGULAR;
     }
 
     Optional<String> explain(Status status) {
@@ -69,7 +68,7 @@ final class Diagnosis {
             return Optional.empty();
         }
         double[] smallest = model.covariances().stream()
-                .mapToDouble(c -> smallestEigenvalue(c, deviations(c)))
+                .mapToDouble(c -> Spectrum.ofCorrelation(c, backend)[0])
                 .toArray();
         double worst = Arrays.stream(smallest).min().orElseThrow();
         List<String> sentences = new ArrayList<>();
@@ -86,13 +85,11 @@ final class Diagnosis {
 
     private void describe(String subject, double[][] c, double scaledEigenvalue, List<String> sentences) {
         if (scaledEigenvalue < -SINGULAR) {
-            double[] ones = new double[c.length];
-            Arrays.fill(ones, 1);
             sentences.add(String.format(
                     Locale.ROOT,
                     "%s is indefinite: its smallest eigenvalue is %.4g.",
                     subject,
-                    smallestEigenvalue(c, ones)));
+                    Spectrum.of(Packed.of(c.length, (i, j) -> c[j][i]), c.length, backend)[0]));
         } else {
             sentences.add(subject + " is singular: its smallest eigenvalue is 0 up to rounding, as when there are"
                     + " no more samples than variables, or one variable is a combination of others.");
@@ -106,7 +103,7 @@ final class Diagnosis {
     }
 
     private void duplicates(double[][] c, List<String> sentences) {
-        double[] sd = deviations(c);
+        double[] sd = Spectrum.deviations(c);
         long pairs = 0;
         for (int j = 0; j < c.length; j++) {
             for (int i = 0; i < j; i++) {
@@ -124,19 +121,6 @@ final class Diagnosis {
         }
         if (pairs > MOST_PAIRS) {
             sentences.add("There are " + pairs + " such pairs in all.");
-        }
-    }
-
-    private static double[] deviations(double[][] c) {
-        return IntStream.range(0, c.length)
-                .mapToDouble(i -> c[i][i] > 0 ? Math.sqrt(c[i][i]) : 1)
-                .toArray();
-    }
-
-    private double smallestEigenvalue(double[][] c, double[] sd) {
-        double[] packed = Packed.of(c.length, (i, j) -> c[j][i] / (sd[i] * sd[j]));
-        try (EigenWorkspace workspace = new EigenWorkspace.Kind(backend, c.length).get()) {
-            return workspace.eigenvalues(packed, 0, packed)[0];
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.gsadmm.model.graphical;
 
+import io.gsadmm.Backend;
+import io.gsadmm.internal.util.Copies;
 import io.gsadmm.internal.util.Require;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -14,11 +16,24 @@ final class Fold implements Serializable {
     private static final long serialVersionUID = 1;
 
     final double[][] training;
-    final double[][] heldOut;
+    final double[][] scoring;
 
-    Fold(double[][] training, double[][] heldOut) {
+    private Fold(double[][] training, double[][] scoring) {
         this.training = training;
-        this.heldOut = heldOut;
+        this.scoring = scoring;
+    }
+
+    /**
+     * All the data, for an information criterion. Its refit has no penalty to bound it, so for scoring the variances
+     * grow by one sample's worth, and by what makes an indefinite matrix semidefinite. A constant counts as variance 1.
+     */
+    static Fold[] whole(double[][] c, long sampleCount, Backend backend) {
+        double ridge = 1.0 / sampleCount + Math.max(0, -Spectrum.ofCorrelation(c, backend)[0]);
+        double[][] scoring = Copies.of(c);
+        for (int i = 0; i < c.length; i++) {
+            scoring[i][i] = c[i][i] > 0 ? (1 + ridge) * c[i][i] : 1;
+        }
+        return new Fold[] {new Fold(c, scoring)};
     }
 
     /** Deals the samples into folds. All are scaled by the variances of the whole, so that their scores compare. */

@@ -1,7 +1,6 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.spectral.EigenWorkspace;
 import io.gsadmm.internal.spectral.Packed;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -15,8 +14,8 @@ import java.util.stream.IntStream;
 final class Grid implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private static final int NU_POINTS = 16;
-    private static final int MU_POINTS = 10;
+    private static final int NU_POINTS = 24;
+    private static final int MU_POINTS = 12;
     /** A grid spans at least this ratio. */
     private static final double SPAN = 10;
 
@@ -38,7 +37,7 @@ final class Grid implements Serializable {
         if (!options.latent) {
             mu = new double[] {Double.NaN};
         } else if (options.mu.isEmpty()) {
-            mu = falling(largestEigenvalue(offDiagonal, n, backend), noise * Math.sqrt(n) / 2, MU_POINTS);
+            mu = falling(Spectrum.of(offDiagonal, n, backend)[n - 1], noise * Math.sqrt(n) / 2, MU_POINTS);
         } else {
             mu = unboxed(options.mu);
         }
@@ -46,12 +45,6 @@ final class Grid implements Serializable {
 
     private static double largestEntry(double[] packed) {
         return Arrays.stream(packed).map(Math::abs).max().orElseThrow() / Packed.ROOT_2;
-    }
-
-    private static double largestEigenvalue(double[] packed, int n, Backend backend) {
-        try (EigenWorkspace workspace = new EigenWorkspace.Kind(backend, n).get()) {
-            return workspace.eigenvalues(packed, 0, packed)[n - 1];
-        }
     }
 
     private static double[] falling(double emptying, double floor, int count) {

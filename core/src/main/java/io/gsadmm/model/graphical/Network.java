@@ -5,6 +5,7 @@ import io.gsadmm.internal.backend.Backends;
 import io.gsadmm.internal.dense.Arena;
 import io.gsadmm.internal.dense.DenseBackend;
 import io.gsadmm.internal.dense.Matrix;
+import io.gsadmm.internal.graphical.Refit;
 import io.gsadmm.internal.graphical.Standardised;
 import io.gsadmm.internal.spectral.Determinants;
 import io.gsadmm.internal.spectral.LowRank;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One fitted S and L, packed and in the units of the covariance, with the views that a fit offers. */
 final class Network {
@@ -57,6 +59,16 @@ final class Network {
             Packed.load(sparse, -1, lowRank, x);
             return Vectors.dot(c, sparse, c.length) - Vectors.dot(c, lowRank, c.length) - Determinants.log(dense, x);
         }
+    }
+
+    /** The least {@link #deviance} with these edges and this rank. */
+    double refittedDeviance(double[][] covariance, double accuracy, Backend backend) {
+        return Refit.deviance(covariance, sparse, factorColumns, accuracy, Backends.of(backend));
+    }
+
+    boolean hasSameStructure(Network other) {
+        return rank() == other.rank()
+                && IntStream.range(0, sparse.length).allMatch(k -> (sparse[k] == 0) == (other.sparse[k] == 0));
     }
 
     double[][] sparse() {

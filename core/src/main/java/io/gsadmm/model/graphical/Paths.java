@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The fits of a selection: a unit is one path of the grid on one fold, from large penalties to small. */
 final class Paths implements SelectionWork {
@@ -16,13 +17,23 @@ final class Paths implements SelectionWork {
     /** What a unit returns for each point that it reached: the status, the loss, the edges and the rank. */
     private static final int FIELDS = 4;
 
+    private static final int LOSS = 1;
+    private static final int EDGES = 2;
+    private static final int RANK = 3;
+
     private static final List<Status> STATUSES = List.of(Status.values());
+
+    /** Far below what one edge costs. */
+    private static final double EBIC_ACCURACY = 0.2;
+    /** A path on a grid from the data ends when this many points in a row have more edges and a worse loss. */
+    private static final int PATIENCE = 3;
 
     private final Fold[] folds;
     private final Grid grid;
     private final Criterion criterion;
     private final long sampleCount;
     private final boolean penalizeDiagonal;
+    private final boolean endsEarly;
     private final double tolerance;
     private final int maxIterations;
 
@@ -48,6 +59,7 @@ final class Paths implements SelectionWork {
         criterion = options.criterion;
         sampleCount = options.sampleCount;
         penalizeDiagonal = options.penalizeDiagonal;
+        endsEarly = options.nu.isEmpty();
         tolerance = settings.tolerance();
         maxIterations = settings.maxIterations();
     }
@@ -80,21 +92,31 @@ final class Paths implements SelectionWork {
         Settings settings =
                 watch.around(Settings.defaults().withTolerance(tolerance).withMaxIterations(maxIterations));
         EdgePenalty penalty = EdgePenalty.UNSET.withDiagonal(penalizeDiagonal);
+        Network previous = null;
+        double loss = Double.NaN;
         int step = 0;
         for (; step < length && watch.stopped().isEmpty(); step++) {
             int point = index / folds.length * length + step;
             GraphicalFit fit = fit(fold.training, penalty.withNu(grid.nuAt(point)), grid.muAt(point), solver, settings);
             Status status = fit.status() == Status.CANCELLED ? watch.stopped().orElse(Status.CANCELLED) : fit.status();
             int edges = fit.edges().size();
-            double loss = status == Status.SOLVED ? loss(fit, edges, fold, solver) : Double.NaN;
+            Network network = ((NetworkFit) fit).network();
+            if (status != Status.SOLVED) {
+                loss = Double.NaN;
+            } else if (criterion == Criterion.CROSS_VALIDATION) {
+                loss = network.deviance(fold.scoring, solver.backend());
+            } else if (previous == null || !network.hasSameStructure(previous)) {
+                loss = extendedBic(network, edges, fold, solver);
+            }
+            previous = network;
             System.arraycopy(
                     new double[] {STATUSES.indexOf(status), loss, edges, fit.rank()},
                     0,
                     results,
                     FIELDS * step,
                     FIELDS);
-            if (status != Status.SOLVED) {
-                // Smaller penalties are only harder: unbounded if these are, and slower to converge.
+            // After a failure, smaller penalties are only harder: unbounded if these are, and slower to converge.
+            if (status != Status.SOLVED || (endsEarly && pastBest(results, step))) {
                 watch.finished(length - step);
                 step++;
                 break;
@@ -105,13 +127,18 @@ final class Paths implements SelectionWork {
         return Arrays.copyOf(results, FIELDS * step);
     }
 
-    private double loss(GraphicalFit fit, int edges, Fold fold, Solver solver) {
-        double deviance = ((NetworkFit) fit).network().deviance(fold.heldOut, solver.backend());
-        if (criterion == Criterion.CROSS_VALIDATION) {
-            return deviance;
-        }
+    private static boolean pastBest(double[] results, int step) {
+        return step >= PATIENCE
+                && IntStream.range(0, PATIENCE)
+                        .map(back -> FIELDS * (step - back))
+                        .allMatch(at -> results[at + LOSS] > results[at - FIELDS + LOSS]
+                                && results[at + EDGES] > results[at - FIELDS + EDGES]);
+    }
+
+    private double extendedBic(Network network, int edges, Fold fold, Solver solver) {
+        double deviance = network.refittedDeviance(fold.scoring, EBIC_ACCURACY / sampleCount, solver.backend());
         double n = fold.training.length;
-        double rank = fit.rank();
+        double rank = network.rank();
         double parameters = edges + n * rank - rank * (rank - 1) / 2;
         return sampleCount * deviance + parameters * Math.log((double) sampleCount) + 2 * edges * Math.log(n);
     }
@@ -129,7 +156,7 @@ final class Paths implements SelectionWork {
                     .toList();
             for (double[] result : reached) {
                 status = status == Status.SOLVED ? STATUSES.get((int) result[at]) : status;
-                for (int field = 1; field < FIELDS; field++) {
+                for (int field = LOSS; field < FIELDS; field++) {
                     means[field] += result[at + field];
                 }
             }
@@ -138,9 +165,9 @@ final class Paths implements SelectionWork {
                 scores.add(new Score(
                         grid.nuAt(point),
                         grid.muAt(point),
-                        means[1] / count,
-                        means[2] / count,
-                        means[3] / count,
+                        means[LOSS] / count,
+                        means[EDGES] / count,
+                        means[RANK] / count,
                         status));
             }
         }

@@ -188,7 +188,7 @@ public final class PenaltySelection {
 
     /**
      * Selects, with the paths running wherever the runner puts them. It picks what {@link #select(Solver, Settings)}
-     * picks. Listeners and the time limit act only between the runner's calls, and on the final fit.
+     * picks. Listeners and the time limit act only once the runner has returned.
      *
      * @param solver the solver of the final fit
      * @param settings the settings

@@ -8,7 +8,6 @@ import io.gsadmm.internal.util.Require;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,7 +38,7 @@ final class Search {
         grid = new Grid(options, covariance, solver.backend());
         penalty.withNu(grid.nuAt(grid.size() - 1)).requireUsableWith(covariance);
         Fold[] folds = options.criterion == Criterion.EBIC
-                ? new Fold[] {new Fold(covariance, covariance)}
+                ? Fold.whole(covariance, options.sampleCount, solver.backend())
                 : Fold.deal(options);
         paths = new Paths(folds, grid, options, settings);
         watch.plan(paths.fits());
@@ -98,9 +97,11 @@ final class Search {
         if (scores.isEmpty()) {
             scores.add(new Score(grid.nuAt(0), grid.muAt(0), Double.NaN, 0, 0, stopped.orElse(Status.CANCELLED)));
         }
-        // NaN sorts last, and of equal values the first wins.
-        Score best =
-                scores.stream().min(Comparator.comparingDouble(Score::value)).orElseThrow();
+        // Points with the same edges and rank can tie; the last is the least shrunk.
+        Score best = scores.stream()
+                .filter(score -> score.status() == Status.SOLVED)
+                .reduce((a, b) -> b.value() <= a.value() ? b : a)
+                .orElse(scores.get(0));
         NetworkFit fit = (NetworkFit)
                 Paths.fit(covariance, penalty.withNu(best.nu()), best.mu(), solver, watch.around(settings));
         Status status = stopped.or(() -> fit.status() == Status.CANCELLED ? watch.stopped() : Optional.empty())

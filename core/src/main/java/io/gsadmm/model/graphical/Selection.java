@@ -11,7 +11,7 @@ public interface Selection {
     /** {@return every point that was tried, by falling mu and then by falling nu} */
     List<Score> scores();
 
-    /** {@return the point of {@link #scores} with the lowest value, or the first if none has a value} */
+    /** {@return the last point of {@link #scores} with the lowest value, or the first of all if none has a value} */
     Score best();
 
     /**

@@ -24,7 +24,7 @@ public interface SelectionWork extends Serializable {
      */
     double[] run(int index, Solver solver);
 
-    /** Decides where the units run. One selection may call it several times. */
+    /** Decides where the units run. */
     @FunctionalInterface
     interface Runner {
         /**

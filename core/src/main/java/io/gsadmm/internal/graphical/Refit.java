@@ -1,0 +1,116 @@
+package io.gsadmm.internal.graphical;
+
+import io.gsadmm.internal.dense.Arena;
+import io.gsadmm.internal.dense.DenseBackend;
+import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.util.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The least deviance among the models with a fit's edges and rank, which is what an information criterion is meant to
+ * score. At the penalised fit itself, false edges and factors would be rewarded for undoing the shrinkage of true ones.
+ *
+ * <p>A fixed rank is not convex, so this is a local descent from the fit: BFGS on S, where the first guess of the
+ * inverse Hessian is that of -logdet, G to S G S.
+ */
+public final class Refit {
+    private static final int MOST_STEPS = 40;
+    private static final int MOST_HALVINGS = 20;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    private final Pattern pattern;
+    private final ProfileDeviance deviance;
+    private final List<double[]> moves = new ArrayList<>();
+    private final List<double[]> turns = new ArrayList<>();
+    private double[] s;
+    private double value;
+
+    private Refit(double[][] c, double[] sparse, double[][] factors, DenseBackend backend, Arena arena) {
+        pattern = new Pattern(c.length, sparse);
+        deviance = new ProfileDeviance(c, pattern, factors, backend, arena);
+        s = pattern.pick((i, j) -> Packed.get(sparse, i, j));
+        value = deviance.value(s);
+    }
+
+    /**
+     * Descends until a step gains less than {@code accuracy}.
+     *
+     * @param c a positive definite covariance
+     * @param sparse the packed, positive definite S
+     * @param factors the columns of an F with L = F F'
+     */
+    public static double deviance(
+            double[][] c, double[] sparse, double[][] factors, double accuracy, DenseBackend backend) {
+        try (Arena arena = backend.arena()) {
+            return new Refit(c, sparse, factors, backend, arena).descend(accuracy);
+        }
+    }
+
+    private double descend(double accuracy) {
+        double[] gradient = deviance.gradient();
+        int step = 0;
+        for (; step < MOST_STEPS; step++) {
+            double[] from = s;
+            double before = value;
+            double[] direction = direction(gradient);
+            double slope = dot(gradient, direction);
+            if (!searchLine(direction, slope) || Math.max(slope, before - value) < accuracy) {
+                break;
+            }
+            double[] next = deviance.gradient();
+            double[] move = minus(s, 1, from);
+            double[] turn = minus(next, 1, gradient);
+            if (dot(move, turn) > 0) {
+                moves.add(move);
+                turns.add(turn);
+            }
+            gradient = next;
+        }
+        return value;
+    }
+
+    private double[] direction(double[] gradient) {
+        double[] q = gradient;
+        double[] weights = new double[moves.size()];
+        for (int k = weights.length - 1; k >= 0; k--) {
+            weights[k] = dot(moves.get(k), q) / dot(moves.get(k), turns.get(k));
+            q = minus(q, weights[k], turns.get(k));
+        }
+        q = pattern.sandwich(s, q);
+        if (weights.length > 0) {
+            double[] turn = turns.get(weights.length - 1);
+            double scale = dot(moves.get(weights.length - 1), turn) / dot(turn, pattern.sandwich(s, turn));
+            q = Arrays.stream(q).map(entry -> scale * entry).toArray();
+        }
+        for (int k = 0; k < weights.length; k++) {
+            q = minus(q, dot(turns.get(k), q) / dot(moves.get(k), turns.get(k)) - weights[k], moves.get(k));
+        }
+        return q;
+    }
+
+    private boolean searchLine(double[] direction, double slope) {
+        for (int halvings = 0; halvings < MOST_HALVINGS && slope > 0; halvings++) {
+            double length = Math.scalb(1.0, -halvings);
+            double[] trial = minus(s, length, direction);
+            double reached = deviance.value(trial);
+            if (reached <= value - SUFFICIENT_DECREASE * length * slope) {
+                s = trial;
+                value = reached;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return Vectors.dot(a, b, a.length);
+    }
+
+    private static double[] minus(double[] a, double factor, double[] b) {
+        double[] result = a.clone();
+        Vectors.addMultiple(-factor, b, result, b.length);
+        return result;
+    }
+}
