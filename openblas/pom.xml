@@ -18,6 +18,11 @@
       <artifactId>gsadmm-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.gsadmm</groupId>
+      <artifactId>gsadmm-parallel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
       <version>0.3.31-1.5.13</version>
@@ -39,6 +44,8 @@
   <properties>
     <!-- On a host that no profile below matches, these files fail to load and Commons Math takes over. -->
     <native.platform>linux-x86_64</native.platform>
+    <!-- With a heap that is resident from the start, any growth of the test process is native. -->
+    <argLine>-Xms512m -Xmx512m -XX:+AlwaysPreTouch</argLine>
   </properties>
 
   <profiles>

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 public abstract class Defaults {
-    static void check(boolean right, String what) {
+    protected static void check(boolean right, String what) {
         if (!right) {
             throw new IllegalStateException("wrong answer: " + what);
         }

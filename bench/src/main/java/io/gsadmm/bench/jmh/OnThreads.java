@@ -30,6 +30,10 @@ public class OnThreads {
         solver = threads == SERIAL ? SerialSolver.create(backend) : ParallelSolver.withThreads(threads, backend);
     }
 
+    public Solver solver() {
+        return solver;
+    }
+
     @TearDown
     public void close() {
         solver.close();
