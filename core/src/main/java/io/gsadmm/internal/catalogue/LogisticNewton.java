@@ -71,8 +71,10 @@ public final class LogisticNewton implements ConvexFunction {
             Arrays.fill(x, 0);
             differentiate();
         }
+        // Far from the answer, an early end would spoil the warm start of a whole solve.
+        double cut = warm ? forcing : 0;
         warm = false;
-        minimise(v, step);
+        minimise(v, step, cut);
         warm = true;
         System.arraycopy(x, 0, out, 0, x.length);
     }
@@ -110,9 +112,9 @@ public final class LogisticNewton implements ConvexFunction {
         System.arraycopy(x, 0, anchor, 0, x.length);
     }
 
-    private void minimise(double[] v, double step) {
+    private void minimise(double[] v, double step, double cut) {
         double norm = gradientNorm(v, step);
-        double enough = forcing * norm;
+        double enough = cut * norm;
         double least = norm;
         for (int k = 0; k < MOST_STEPS; k++) {
             // By strong convexity, x is within step * norm of the answer.

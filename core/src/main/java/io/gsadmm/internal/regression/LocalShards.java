@@ -83,7 +83,7 @@ public final class LocalShards implements Shards {
 
         @Override
         public void solve(double[] target, double weight, double[] x) {
-            memory = shard.step(target, weight, memory);
+            memory = shard.step(target, weight, memory.length == 0 ? x : memory);
             System.arraycopy(memory, 0, x, 0, x.length);
         }
     }

@@ -26,7 +26,7 @@ public interface Shard {
     /**
      * Minimises the share of the loss plus {@code (weight / 2) |x - target|^2}.
      *
-     * @param memory what the previous step returned, or an empty array for the first
+     * @param memory what the previous step returned, or for the first the starting point or an empty array
      * @return the minimiser, followed by at most as many entries again that the next step wants back
      */
     double[] step(double[] target, double weight, double[] memory);
