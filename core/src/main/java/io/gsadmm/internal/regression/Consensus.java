@@ -5,7 +5,6 @@ import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.Subproblem;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.graphical.Bounds;
 import io.gsadmm.internal.graphical.GapRule;
@@ -81,19 +80,8 @@ public final class Consensus {
                     .named("shard " + (k + 1))
                     .atRow(k * size));
         }
-        Subproblem mean = new Subproblem() {
-            @Override
-            public double value(double[] x) {
-                return penalty.value(x);
-            }
-
-            @Override
-            public void solve(double[] target, double weight, double[] x) {
-                copies.applyTranspose(target, x);
-                Arrays.setAll(x, j -> penalty.prox(j, -x[j] / count, 1 / (weight * count)));
-            }
-        };
-        return builder.y(Block.of(mean, copies.negate()).named("coefficients")).build();
+        return builder.y(Block.of(penalty, copies.negate()).named("coefficients"))
+                .build();
     }
 
     /** A start from other shards keeps its coefficients, and shares out the sum of its multipliers. */
