@@ -53,6 +53,22 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Tests of the finished jar. -->
+            <id>jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>**/*IT.java</includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -65,6 +81,13 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- Several libraries use these two names, and the first would hide the others. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.gsadmm.cli.Main</mainClass>
                   <manifestEntries>
@@ -82,7 +105,11 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
-                    <exclude>org/bytedeco/openblas/*/include/**</exclude>
+                    <exclude>META-INF/resources/webjars/d3/*/src/**</exclude>
+                    <exclude>META-INF/resources/webjars/d3/*/dist/d3.js</exclude>
+                    <!-- The three headers that stay carry the notices of OpenBLAS and LAPACKE. -->
+                    <exclude>%regex[org/bytedeco/openblas/.*/include/(?!cblas\.h|f77blas\.h|lapacke_config\.h).+]</exclude>
+                    <exclude>org/bytedeco/openblas/*/openblas_full*.class</exclude>
                     <exclude>org/bytedeco/openblas/*/lib/**</exclude>
                     <exclude>org/bytedeco/openblas/*/*jniopenblas_full.*</exclude>
                   </excludes>

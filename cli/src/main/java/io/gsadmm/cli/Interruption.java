@@ -1,5 +1,6 @@
 package io.gsadmm.cli;
 
+import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 
 /** Turns Ctrl-C, or a request to terminate, into a cancelled solve whose last iterate is saved. */
@@ -26,9 +27,10 @@ final class Interruption {
     }
 
     /** The shutdown hook. It halts, since a JVM that is shutting down would exit with the signal's code. */
-    void onShutdown() {
+    void onShutdown(PrintWriter err) {
         if (armed && !exitCode.isDone()) {
             request();
+            err.printf("%ngsadmm: stopping after this iteration, and saving it%n");
             Runtime.getRuntime().halt(exitCode.join());
         }
     }

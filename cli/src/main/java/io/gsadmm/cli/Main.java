@@ -1,5 +1,6 @@
 package io.gsadmm.cli;
 
+import io.gsadmm.BlockException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -7,9 +8,11 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,7 +39,7 @@ public final class Main {
             Map.entry("glasso", GlassoCommand.class),
             Map.entry("joint-glasso", JointGlassoCommand.class),
             Map.entry("rpca", RpcaCommand.class),
-            Map.entry("regress", RegressCommand.class));
+            Map.entry("regress", RegressCommand.class), Map.entry("solve", SolveCommand.class));
 
     private Main() {}
 
@@ -45,8 +48,8 @@ public final class Main {
         // Otherwise picocli probes for converters of java.sql and java.time types, which no flag has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         var interruption = new Interruption();
-        Runtime.getRuntime().addShutdownHook(new Thread(interruption::onShutdown, "gsadmm-shutdown"));
         var terminal = new Terminal(writer(true), writer(false), Terminal.isInteractive(), interruption);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> interruption.onShutdown(terminal.err()), "gsadmm-shutdown"));
         int code = FAILED;
         try {
             code = run(terminal, arguments);
@@ -100,7 +103,11 @@ public final class Main {
                 spellInWords(line, option.type());
             }
         }
-        return line.registerConverter(Charset.class, Main::charset)
+        return line.registerConverter(Charset.class, parsing(Charset::forName, "the name of an encoding"))
+                .registerConverter(double.class, parsing(Double::valueOf, "a number"))
+                .registerConverter(Double.class, parsing(Double::valueOf, "a number"))
+                .registerConverter(int.class, parsing(Integer::valueOf, "a whole number"))
+                .registerConverter(Integer.class, parsing(Integer::valueOf, "a whole number"))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(32)
@@ -114,12 +121,14 @@ public final class Main {
         line.registerConverter(constants, Words.converter(constants));
     }
 
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException("'" + name + "' is not the name of an encoding");
-        }
+    private static <T> ITypeConverter<T> parsing(Function<String, T> parser, String expected) {
+        return word -> {
+            try {
+                return parser.apply(word);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("'" + word + "' is not " + expected);
+            }
+        };
     }
 
     private static int reportUsage(ParameterException mistake, Terminal terminal) {
@@ -133,6 +142,10 @@ public final class Main {
     private static int report(Exception failure, Terminal terminal) {
         if (failure instanceof IllegalArgumentException) {
             terminal.error(String.valueOf(failure.getMessage()));
+            return BAD_INPUT;
+        }
+        if (failure instanceof BlockException block && block.getCause() instanceof IllegalArgumentException cause) {
+            terminal.error("block '" + block.block() + "': " + cause.getMessage());
             return BAD_INPUT;
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {

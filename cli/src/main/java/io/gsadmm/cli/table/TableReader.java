@@ -1,12 +1,8 @@
 package io.gsadmm.cli.table;
 
 import java.io.EOFException;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,23 +39,9 @@ public final class TableReader {
         this.maxBytes = maxBytes;
     }
 
-    /** Reads a file, or throws a {@link TableException} that starts with its name. */
+    /** Reads a file, or throws an {@link IllegalArgumentException} that starts with its name. */
     public Table read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new TableException(file + ": this is a folder, not a file");
-        }
-        // The stream of Files.newInputStream seeks in available(), which a pipe refuses.
-        try (InputStream bytes = Files.exists(file) && !Files.isRegularFile(file)
-                ? new FileInputStream(file.toFile())
-                : Files.newInputStream(file)) {
-            return read(bytes);
-        } catch (NoSuchFileException e) {
-            throw new TableException(file + ": no such file", e);
-        } catch (AccessDeniedException e) {
-            throw new TableException(file + ": no permission to read it", e);
-        } catch (TableException | IOException e) {
-            throw new TableException(file + ": " + e.getMessage(), e);
-        }
+        return InputFile.read(file, this::read);
     }
 
     Table read(InputStream bytes) throws IOException {

@@ -1,0 +1,94 @@
+package io.gsadmm.cli;
+
+import static io.gsadmm.cli.Invocation.EXAMPLE;
+import static io.gsadmm.cli.Invocation.ROOT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class JarIT extends CommandTest {
+    /** The packages that the jar may hold, and what the notices call each. */
+    private static final Map<String, String> BUNDLED = Map.of(
+            "io/gsadmm/", "gsadmm",
+            "org/apache/commons/math3/", "Commons Math",
+            "org/jctools/", "JCTools",
+            "org/bytedeco/javacpp/", "JavaCPP",
+            "org/bytedeco/openblas/", "OpenBLAS",
+            "picocli/", "picocli",
+            "com/fasterxml/jackson/", "Jackson",
+            "de/siegmar/fastcsv/", "FastCSV",
+            "org/jspecify/", "JSpecify");
+
+    @Test
+    void aCopyElsewhereRunsTheExampleWithoutAWarning() throws Exception {
+        Path jar = Files.copy(Jar.BUILT, Files.createDirectory(scratch.resolve("some where")).resolve("copy.jar"));
+        Invocation fit = Jar.start(jar, scratch, scratch.resolve("my results"), "latent-glasso", EXAMPLE, PENALTIES).await().solved();
+        assertThat(fit.text("backend")).isEqualTo("openblas");
+        assertThat(fit.out()).startsWith("solved");
+        assertThat(fit.err()).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java can only kill a process there")
+    void aSignalSavesTheLastIterate() throws Exception {
+        Path data = chain(100, 300);
+        Path folder = Files.createDirectory(scratch.resolve("out"));
+        // The earlier run's summary goes at the first iteration, which tells this test that the solve is under way.
+        Path earlier = Files.writeString(folder.resolve("summary.json"), "{}");
+        Jar jar = Jar.start(Jar.BUILT, scratch, folder, "latent-glasso", data, PENALTIES, "--tolerance 1e-300");
+        while (jar.isAlive() && Files.exists(earlier)) {
+            Thread.sleep(5);
+        }
+        jar.terminate();
+        assertThat(jar.await().endedAs("cancelled").matrix("sparse.csv")).hasDimensions(300, 300);
+        run("latent-glasso", data, PENALTIES, "--tolerance 1e-3 --warm-start", folder).solved();
+    }
+
+    @Test
+    void everythingBundledHasItsNotice() throws IOException {
+        try (var jar = new ZipFile(Jar.BUILT.toFile())) {
+            assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+                    .allMatch(name -> BUNDLED.keySet().stream().anyMatch(name::startsWith));
+            String notices = new String(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes(), UTF_8);
+            assertThat(notices).contains(BUNDLED.values());
+            assertThat(ROOT.resolve("docs/licences.md")).content().contains(BUNDLED.values());
+            assertThat(notices.lines().map(String::strip).filter(line -> line.startsWith("META-INF/")))
+                    .isNotEmpty()
+                    .allMatch(name -> jar.getEntry(name) != null);
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    @DisabledOnOs(OS.WINDOWS)
+    void theLauncherBuildsWhatItNeedsOnceInAFolderWithASpace() throws Exception {
+        Path tree = scratch.resolve("a folder");
+        try (Stream<Path> files = Files.walk(ROOT)) {
+            for (Path file : files.filter(Files::isRegularFile).map(ROOT::relativize).toList()) {
+                if (!file.toString().matches("(\\.git|out|(.*/)?target)/.*")) {
+                    Files.createDirectories(tree.resolve(file).getParent());
+                    Files.copy(ROOT.resolve(file), tree.resolve(file));
+                }
+            }
+        }
+        Path folder = scratch.resolve("my results");
+        List<String> command = new ArrayList<>(List.of(tree.resolve("gsadmm").toString()));
+        command.addAll(Invocation.arguments(folder, "latent-glasso", EXAMPLE, PENALTIES));
+        assertThat(new Jar(command, scratch, folder).await().solved().err()).contains("building");
+        assertThat(List.of("bench/target", "spark/target", "cli/target/test-classes")).noneMatch(name -> Files.exists(tree.resolve(name)));
+        assertThat(new Jar(command, scratch, folder).await().solved().err()).isEmpty();
+    }
+}
