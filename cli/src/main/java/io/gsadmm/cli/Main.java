@@ -39,7 +39,8 @@ public final class Main {
             Map.entry("glasso", GlassoCommand.class),
             Map.entry("joint-glasso", JointGlassoCommand.class),
             Map.entry("rpca", RpcaCommand.class),
-            Map.entry("regress", RegressCommand.class), Map.entry("solve", SolveCommand.class));
+            Map.entry("regress", RegressCommand.class),
+            Map.entry("solve", SolveCommand.class));
 
     private Main() {}
 
@@ -49,7 +50,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         var interruption = new Interruption();
         var terminal = new Terminal(writer(true), writer(false), Terminal.isInteractive(), interruption);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> interruption.onShutdown(terminal.err()), "gsadmm-shutdown"));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> interruption.onShutdown(terminal.err()), "gsadmm-shutdown"));
         int code = FAILED;
         try {
             code = run(terminal, arguments);

@@ -20,10 +20,7 @@ class HardInputsTest extends CommandTest {
     private static final String RAW = "--input covariance --scale covariance --no-penalize-diagonal";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                    | is empty
             a,b/                  | no rows of numbers
             a,b/1,2/              | at least 2 rows
@@ -62,7 +59,9 @@ class HardInputsTest extends CommandTest {
     @ValueSource(strings = {"a,b\n5,2\n2,1\n", "5,2\n2,1\n", ",a,b\na,5,\nb,2,1\n", "a,b\n5,2.0000004\n2,1\n"})
     void aSmallCovarianceMatchesTheClosedForm(String text) throws IOException {
         // The penalty moves the off-diagonal entry from 2 to 1, and S is the inverse of that.
-        double[][] s = run("latent-glasso", file(text), RAW, "--nu 1 --mu 100 --tolerance 1e-12").solved().matrix("sparse.csv");
+        double[][] s = run("latent-glasso", file(text), RAW, "--nu 1 --mu 100 --tolerance 1e-12")
+                .solved()
+                .matrix("sparse.csv");
         assertThat(s[0]).containsExactly(new double[] {0.25, -0.25}, within(1e-5));
         assertThat(s[1]).containsExactly(new double[] {-0.25, 1.25}, within(1e-5));
         assertThat(s[0][1]).isEqualTo(s[1][0]);
@@ -90,9 +89,14 @@ class HardInputsTest extends CommandTest {
 
     @Test
     void aCovarianceGivenAsSamplesIsWarnedOf() throws IOException {
-        assertThat(run("glasso", file("a,b,c\n4,1,0\n1,3,2\n0,2,5\n"), "--nu 0.2").solved().err())
+        assertThat(run("glasso", file("a,b,c\n4,1,0\n1,3,2\n0,2,5\n"), "--nu 0.2")
+                        .solved()
+                        .err())
                 .contains("--input covariance");
-        assertThat(run("glasso", file("a,b,c\n4,1,0\n2,3,2\n0,2,5\n"), "--nu 0.2").solved().err()).isEmpty();
+        assertThat(run("glasso", file("a,b,c\n4,1,0\n2,3,2\n0,2,5\n"), "--nu 0.2")
+                        .solved()
+                        .err())
+                .isEmpty();
     }
 
     @Test
@@ -103,14 +107,16 @@ class HardInputsTest extends CommandTest {
         run(command, data, "--scale covariance --no-penalize-diagonal").refused("'flat', 'level'");
         assertThat(run(command, data, "--scale covariance").solved().matrix("sparse.csv")[1])
                 .containsExactly(new double[] {0, 2, 0, 0}, within(1e-2));
-        assertThat(run(command, data, "--exclude flat,level").solved().lines("sparse.csv")).startsWith(",a,b");
+        assertThat(run(command, data, "--exclude flat,level").solved().lines("sparse.csv"))
+                .startsWith(",a,b");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"glasso", "latent-glasso --mu 5"})
     void duplicateColumnsAreSolvedIfBoundedAndElseNamed(String command) throws IOException {
         Path data = file("a,b,copy\n1,2,1\n3,3,3\n5,7,5\n4,1,4\n");
-        assertThat(run(command, data, "--nu 0.1").solved().lines("edges.csv").get(1)).startsWith("a,copy,");
+        assertThat(run(command, data, "--nu 0.1").solved().lines("edges.csv").get(1))
+                .startsWith("a,copy,");
         assertThat(run(command, data, "--nu 0").endedAs("unbounded").err()).contains("'a' and 'copy'");
     }
 
@@ -123,15 +129,18 @@ class HardInputsTest extends CommandTest {
                 .toList());
         Invocation labelled = run("latent-glasso", data, PENALTIES).solved();
         assertThat(labelled.err()).contains("row labels");
-        assertThat(labelled.lines("sparse.csv")).isEqualTo(run("latent-glasso", EXAMPLE, PENALTIES).lines("sparse.csv"));
+        assertThat(labelled.lines("sparse.csv"))
+                .isEqualTo(run("latent-glasso", EXAMPLE, PENALTIES).lines("sparse.csv"));
     }
 
     @Test
     void largePenaltiesLeaveNoEdgeOrNoFactor() throws IOException {
-        assertThat(run("latent-glasso", EXAMPLE, "--nu 10 --mu 100").solved().lines("edges.csv")).hasSize(1);
+        assertThat(run("latent-glasso", EXAMPLE, "--nu 10 --mu 100").solved().lines("edges.csv"))
+                .hasSize(1);
         Invocation latent = run("latent-glasso", EXAMPLE, "--nu 0.1 --mu 100").solved();
         assertThat(latent.number("rank")).isZero();
-        assertThat(latent.number("objective")).isCloseTo(run("glasso", EXAMPLE, "--nu 0.1").number("objective"), within(15e-6));
+        assertThat(latent.number("objective"))
+                .isCloseTo(run("glasso", EXAMPLE, "--nu 0.1").number("objective"), within(15e-6));
     }
 
     @Test
@@ -145,7 +154,9 @@ class HardInputsTest extends CommandTest {
                 fit.folder().resolve("sparse.csv"),
                 fit.folder().resolve("lowrank.csv"),
                 run("rpca", data).folder().resolve("sparse.csv"),
-                run("regress", data, "--response government --loss squared --alpha 0.01").folder().resolve("coefficients.csv"))) {
+                run("regress", data, "--response government --loss squared --alpha 0.01")
+                        .folder()
+                        .resolve("coefficients.csv"))) {
             assertThat(table).content().contains("'=1+1").doesNotContainPattern("(?m)(^|,)=");
         }
         assertThat(Files.readString(fit.folder().resolve("report.html"))).doesNotContain("<script>x");

@@ -40,7 +40,10 @@ record Invocation(int code, String out, String err, Path folder) {
     static List<String> arguments(Path folder, Object... words) {
         List<String> arguments = new ArrayList<>();
         for (Object word : words) {
-            arguments.addAll(word instanceof Path ? List.of(word.toString()) : List.of(word.toString().strip().split(" +")));
+            arguments.addAll(
+                    word instanceof Path
+                            ? List.of(word.toString())
+                            : List.of(word.toString().strip().split(" +")));
         }
         arguments.removeIf(String::isEmpty);
         arguments.addAll(List.of("--out", folder.toString()));

@@ -11,8 +11,9 @@ final class Jar {
     static final Path BUILT = Invocation.ROOT.resolve("cli/target/gsadmm.jar");
 
     /** The JVM of the tests, unless -Dgsadmm.java names another. */
-    private static final String JAVA =
-            System.getProperty("gsadmm.java", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    private static final String JAVA = System.getProperty(
+            "gsadmm.java",
+            Path.of(System.getProperty("java.home"), "bin", "java").toString());
 
     private final Process process;
     private final Path out;
@@ -26,7 +27,8 @@ final class Jar {
         var builder = new ProcessBuilder(command).directory(scratch.toFile());
         // The JVM announces these on its error stream.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     }
 
     /** Starts a jar in a heap of 1 GiB. */

@@ -34,8 +34,11 @@ class JarIT extends CommandTest {
 
     @Test
     void aCopyElsewhereRunsTheExampleWithoutAWarning() throws Exception {
-        Path jar = Files.copy(Jar.BUILT, Files.createDirectory(scratch.resolve("some where")).resolve("copy.jar"));
-        Invocation fit = Jar.start(jar, scratch, scratch.resolve("my results"), "latent-glasso", EXAMPLE, PENALTIES).await().solved();
+        Path jar = Files.copy(
+                Jar.BUILT, Files.createDirectory(scratch.resolve("some where")).resolve("copy.jar"));
+        Invocation fit = Jar.start(jar, scratch, scratch.resolve("my results"), "latent-glasso", EXAMPLE, PENALTIES)
+                .await()
+                .solved();
         assertThat(fit.text("backend")).isEqualTo("openblas");
         assertThat(fit.out()).startsWith("solved");
         assertThat(fit.err()).isEmpty();
@@ -54,7 +57,8 @@ class JarIT extends CommandTest {
         }
         jar.terminate();
         assertThat(jar.await().endedAs("cancelled").matrix("sparse.csv")).hasDimensions(300, 300);
-        run("latent-glasso", data, PENALTIES, "--tolerance 1e-3 --warm-start", folder).solved();
+        run("latent-glasso", data, PENALTIES, "--tolerance 1e-3 --warm-start", folder)
+                .solved();
     }
 
     @Test
@@ -62,7 +66,8 @@ class JarIT extends CommandTest {
         try (var jar = new ZipFile(Jar.BUILT.toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
                     .allMatch(name -> BUNDLED.keySet().stream().anyMatch(name::startsWith));
-            String notices = new String(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes(), UTF_8);
+            String notices = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes(), UTF_8);
             assertThat(notices).contains(BUNDLED.values());
             assertThat(ROOT.resolve("docs/licences.md")).content().contains(BUNDLED.values());
             assertThat(notices.lines().map(String::strip).filter(line -> line.startsWith("META-INF/")))
@@ -77,7 +82,8 @@ class JarIT extends CommandTest {
     void theLauncherBuildsWhatItNeedsOnceInAFolderWithASpace() throws Exception {
         Path tree = scratch.resolve("a folder");
         try (Stream<Path> files = Files.walk(ROOT)) {
-            for (Path file : files.filter(Files::isRegularFile).map(ROOT::relativize).toList()) {
+            for (Path file :
+                    files.filter(Files::isRegularFile).map(ROOT::relativize).toList()) {
                 if (!file.toString().matches("(\\.git|out|(.*/)?target)/.*")) {
                     Files.createDirectories(tree.resolve(file).getParent());
                     Files.copy(ROOT.resolve(file), tree.resolve(file));
@@ -88,7 +94,8 @@ class JarIT extends CommandTest {
         List<String> command = new ArrayList<>(List.of(tree.resolve("gsadmm").toString()));
         command.addAll(Invocation.arguments(folder, "latent-glasso", EXAMPLE, PENALTIES));
         assertThat(new Jar(command, scratch, folder).await().solved().err()).contains("building");
-        assertThat(List.of("bench/target", "spark/target", "cli/target/test-classes")).noneMatch(name -> Files.exists(tree.resolve(name)));
+        assertThat(List.of("bench/target", "spark/target", "cli/target/test-classes"))
+                .noneMatch(name -> Files.exists(tree.resolve(name)));
         assertThat(new Jar(command, scratch, folder).await().solved().err()).isEmpty();
     }
 }

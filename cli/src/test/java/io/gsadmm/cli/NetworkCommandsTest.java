@@ -22,7 +22,8 @@ class NetworkCommandsTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"commons-math", "openblas"})
     void theExampleReachesItsOptimum(String backend) throws IOException {
-        Invocation fit = run("latent-glasso", EXAMPLE, PENALTIES, "--threads 3 --backend", backend).solved();
+        Invocation fit = run("latent-glasso", EXAMPLE, PENALTIES, "--threads 3 --backend", backend)
+                .solved();
         assertThat(fit.number("objective")).isCloseTo(EXAMPLE_OPTIMUM, within(15e-6));
         assertThat(fit.number("duality_gap")).isBetween(0.0, 15e-6);
         assertThat(fit.number("solve_seconds")).isPositive();
@@ -36,7 +37,14 @@ class NetworkCommandsTest extends CommandTest {
     void theFilesAgreeWithEachOther() throws IOException {
         Invocation fit = run("latent-glasso", EXAMPLE, PENALTIES).solved();
         assertThat(fit.folder().toFile().list())
-                .containsExactlyInAnyOrder("summary.json", "sparse.csv", "lowrank.csv", "edges.csv", "report.html", "network.graphml", "warm-start.bin");
+                .containsExactlyInAnyOrder(
+                        "summary.json",
+                        "sparse.csv",
+                        "lowrank.csv",
+                        "edges.csv",
+                        "report.html",
+                        "network.graphml",
+                        "warm-start.bin");
         assertThat(fit.lines("lowrank.csv").get(0)).isEqualTo("," + example().get(0));
         List<String> names = List.of(example().get(0).split(","));
         double[][] s = fit.matrix("sparse.csv");
@@ -52,7 +60,9 @@ class NetworkCommandsTest extends CommandTest {
         assertThat(edges).hasSize(fit.field("edges").asInt() + 1);
         assertThat(Arrays.stream(s).flatMapToDouble(Arrays::stream).filter(value -> value != 0))
                 .hasSize(15 + 2 * fit.field("edges").asInt());
-        assertThat(fit.lines("network.graphml")).filteredOn(line -> line.startsWith("<edge")).hasSize(7);
+        assertThat(fit.lines("network.graphml"))
+                .filteredOn(line -> line.startsWith("<edge"))
+                .hasSize(7);
     }
 
     @Test
@@ -71,7 +81,8 @@ class NetworkCommandsTest extends CommandTest {
     @Test
     void threadsDoNotChangeADigit() throws IOException {
         assertThat(run("latent-glasso", EXAMPLE, PENALTIES, "--threads 1").lines("lowrank.csv"))
-                .isEqualTo(run("latent-glasso", EXAMPLE, PENALTIES, "--threads 4").lines("lowrank.csv"));
+                .isEqualTo(
+                        run("latent-glasso", EXAMPLE, PENALTIES, "--threads 4").lines("lowrank.csv"));
     }
 
     @ParameterizedTest
@@ -85,13 +96,17 @@ class NetworkCommandsTest extends CommandTest {
             })
     void aPenaltyThatIsLeftOutIsTheBestOfTheScores(String command) throws IOException {
         Invocation chosen = run(command, EXAMPLE).solved();
-        List<String[]> scores = chosen.lines("scores.csv").stream().skip(1).map(line -> line.split(",")).toList();
+        List<String[]> scores = chosen.lines("scores.csv").stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
         String[] best = Collections.min(scores, Comparator.comparingDouble(score -> Double.parseDouble(score[2])));
         assertThat(scores).hasSizeGreaterThan(5);
         assertThat(chosen.number("nu")).isEqualTo(Double.parseDouble(best[0]));
         assertThat(scores.stream().allMatch(score -> score[0].equals("0.1"))).isEqualTo(command.contains("--nu"));
         assertThat(scores.stream().allMatch(score -> score[1].equals("0.3"))).isEqualTo(command.contains("--mu"));
-        Invocation given = run(command.split(" ")[0], EXAMPLE, "--nu", best[0], best[1].isEmpty() ? "" : "--mu " + best[1]);
+        Invocation given =
+                run(command.split(" ")[0], EXAMPLE, "--nu", best[0], best[1].isEmpty() ? "" : "--mu " + best[1]);
         assertThat(chosen.number("objective")).isCloseTo(given.number("objective"), within(15e-6));
     }
 
@@ -108,16 +123,22 @@ class NetworkCommandsTest extends CommandTest {
     void aCovarianceNeedsItsSampleCountToChoose() throws IOException {
         Path data = file("a,b,c\n1,0.6,0\n0.6,1,0\n0,0,1\n");
         run("glasso", data, "--input covariance").refused("--sample-count");
-        assertThat(run("glasso", data, "--input covariance --sample-count 500").solved().number("edges")).isEqualTo(1);
+        assertThat(run("glasso", data, "--input covariance --sample-count 500")
+                        .solved()
+                        .number("edges"))
+                .isEqualTo(1);
     }
 
     @Test
     void anUncoupledJointModelIsTheSumOfItsParts() throws IOException {
         Path early = file(example().subList(0, 61));
-        Invocation joint = run("joint-glasso", early, EXAMPLE, PENALTIES, "--gamma 0 --coupling group").solved();
+        Invocation joint = run("joint-glasso", early, EXAMPLE, PENALTIES, "--gamma 0 --coupling group")
+                .solved();
         Invocation first = run("latent-glasso", early, PENALTIES);
         assertThat(joint.number("objective")).isCloseTo(first.number("objective") + EXAMPLE_OPTIMUM, within(45e-6));
-        assertThat(joint.field("rank")).extracting(JsonNode::asInt).containsExactly(first.field("rank").asInt(), 2);
+        assertThat(joint.field("rank"))
+                .extracting(JsonNode::asInt)
+                .containsExactly(first.field("rank").asInt(), 2);
         assertThat(joint.lines("edges-2.csv")).hasSize(8);
         assertThat(joint.matrix("lowrank-1.csv")[0]).containsExactly(first.matrix("lowrank.csv")[0], within(0.02));
     }
@@ -126,7 +147,8 @@ class NetworkCommandsTest extends CommandTest {
     void dataSetsAreMatchedByName() throws IOException {
         Path one = file("a,b,c\n1,0.6,0\n0.6,1,0\n0,0,1\n");
         String flags = "--input covariance --nu 0.1 --gamma 0.01 --coupling fused";
-        Invocation joint = run("joint-glasso", one, file("c,a,b\n1,0,0\n0,1,0.6\n0,0.6,1\n"), flags).solved();
+        Invocation joint = run("joint-glasso", one, file("c,a,b\n1,0,0\n0,1,0.6\n0,0.6,1\n"), flags)
+                .solved();
         assertThat(joint.lines("edges-2.csv")).hasSize(2).last().asString().startsWith("a,b,");
         assertThat(joint.folder().resolve("lowrank-1.csv")).doesNotExist();
         run("joint-glasso", one, file("a,b\n1,0\n0,1\n"), flags).refused("lacks the column 'c'");

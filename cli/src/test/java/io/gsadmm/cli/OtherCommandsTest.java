@@ -51,7 +51,8 @@ class OtherCommandsTest extends CommandTest {
         Invocation fit = run("rpca", rankOne(), "--noise 0.1 --lambda 0.3").solved();
         double noise = fit.matrix("noise.csv")[0][0];
         assertThat(noise).isNotZero();
-        assertThat(fit.matrix("lowrank.csv")[0][0] + fit.matrix("sparse.csv")[0][0] + noise).isCloseTo(1, within(1e-3));
+        assertThat(fit.matrix("lowrank.csv")[0][0] + fit.matrix("sparse.csv")[0][0] + noise)
+                .isCloseTo(1, within(1e-3));
         assertThat(fit.number("lambda")).isEqualTo(0.3);
     }
 
@@ -62,7 +63,10 @@ class OtherCommandsTest extends CommandTest {
         String command = "regress --response y --loss squared --alpha 1 --tolerance 1e-12 --shards 2";
         run(command, data).refused("--missing drop-rows");
         Invocation fit = run(command, data, "--missing drop-rows").solved();
-        List<String[]> rows = fit.lines("coefficients.csv").stream().skip(1).map(line -> line.split(",")).toList();
+        List<String[]> rows = fit.lines("coefficients.csv").stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
         assertThat(rows).extracting(row -> row[0]).containsExactly("(intercept)", "a", "b");
         assertThat(rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray())
                 .containsExactly(new double[] {10, 1, 0}, within(1e-5));
@@ -72,13 +76,15 @@ class OtherCommandsTest extends CommandTest {
     @Test
     void aHeavyPenaltyLeavesTheLogOdds() throws IOException {
         Path data = file("a,y\n1,1\n2,0\n3,1\n5,1\n");
-        Invocation fit = run("regress", data, "--response y --loss logistic --alpha 9 --tolerance 1e-12").solved();
+        Invocation fit = run("regress", data, "--response y --loss logistic --alpha 9 --tolerance 1e-12")
+                .solved();
         assertThat(fit.number("intercept")).isCloseTo(Math.log(3), within(1e-5));
     }
 
     @Test
     void solveWritesTheBlocksAndTheMultiplier() throws IOException {
-        Invocation fit = run("solve", file(PROBLEM.formatted("{\"type\": \"box\", \"lower\": [null], \"upper\": [1]}"))).solved();
+        Invocation fit = run("solve", file(PROBLEM.formatted("{\"type\": \"box\", \"lower\": [null], \"upper\": [1]}")))
+                .solved();
         assertThat(fit.number("objective")).isCloseTo(4, within(1e-4));
         var solution = fit.json("solution.json");
         assertThat(solution.at("/blocks/x/0").asDouble()).isCloseTo(1, within(1e-4));
@@ -88,7 +94,8 @@ class OtherCommandsTest extends CommandTest {
 
     @Test
     void solveNamesAMistakeByItsPath() throws IOException {
-        run("solve", file(PROBLEM.formatted("{\"type\": \"l1\", \"weight\": -1}"))).refused("blocks[1].function");
+        run("solve", file(PROBLEM.formatted("{\"type\": \"l1\", \"weight\": -1}")))
+                .refused("blocks[1].function");
         run("solve", file("{")).refused("line 1");
     }
 }

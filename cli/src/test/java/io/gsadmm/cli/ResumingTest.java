@@ -28,11 +28,14 @@ class ResumingTest extends CommandTest {
     void everyCommandGoesOnFromItsOwnFolder(String command) throws IOException {
         Invocation whole = run(command, EXAMPLE).solved();
         int iterations = whole.field("iterations").asInt();
-        Invocation cut = run(command, EXAMPLE, "--max-iterations", 2 * iterations / 3).endedAs("iteration_limit");
+        Invocation cut =
+                run(command, EXAMPLE, "--max-iterations", 2 * iterations / 3).endedAs("iteration_limit");
         assertThat(cut.err()).contains("--warm-start " + cut.folder());
-        Invocation rest = Invocation.into(cut.folder(), command, EXAMPLE, "--warm-start", cut.folder()).solved();
+        Invocation rest = Invocation.into(cut.folder(), command, EXAMPLE, "--warm-start", cut.folder())
+                .solved();
         assertThat(rest.number("iterations")).isLessThan(iterations);
-        assertThat(rest.number("objective")).isCloseTo(whole.number("objective"), within(1e-5 * whole.number("objective")));
+        assertThat(rest.number("objective"))
+                .isCloseTo(whole.number("objective"), within(1e-5 * whole.number("objective")));
     }
 
     @ParameterizedTest
@@ -40,31 +43,37 @@ class ResumingTest extends CommandTest {
     void anInterruptionSavesTheLastIterate(String penalties) throws IOException {
         var interruption = new Interruption();
         interruption.request();
-        Invocation cut = Invocation.on(false, interruption, scratch, "latent-glasso", EXAMPLE, penalties).endedAs("cancelled");
+        Invocation cut = Invocation.on(false, interruption, scratch, "latent-glasso", EXAMPLE, penalties)
+                .endedAs("cancelled");
         assertThat(cut.matrix("sparse.csv")).hasDimensions(15, 15);
         run("latent-glasso", EXAMPLE, PENALTIES, "--warm-start", scratch).solved();
     }
 
     @Test
     void aTimeLimitEndsTheRun() throws IOException {
-        Invocation cut = run("latent-glasso", EXAMPLE, PENALTIES, "--time-limit 1e-9").endedAs("time_limit");
+        Invocation cut =
+                run("latent-glasso", EXAMPLE, PENALTIES, "--time-limit 1e-9").endedAs("time_limit");
         assertThat(cut.number("iterations")).isEqualTo(1);
     }
 
     @Test
     void theFirstReleasesFilesStillHold() throws IOException {
-        Invocation resumed = run("latent-glasso", EXAMPLE, PENALTIES, "--warm-start", STORED).solved();
+        Invocation resumed =
+                run("latent-glasso", EXAMPLE, PENALTIES, "--warm-start", STORED).solved();
         var stored = new Invocation(0, "", "", STORED);
         assertThat(resumed.number("iterations")).isLessThan(stored.number("iterations") / 2);
         assertThat(resumed.text("format")).isEqualTo(stored.text("format"));
         for (var field : stored.json("summary.json").properties()) {
-            assertThat(resumed.field(field.getKey()).getNodeType()).as(field.getKey()).isEqualTo(field.getValue().getNodeType());
+            assertThat(resumed.field(field.getKey()).getNodeType())
+                    .as(field.getKey())
+                    .isEqualTo(field.getValue().getNodeType());
         }
     }
 
     @Test
     void aWarmStartThatDoesNotSuitIsRefused() throws IOException {
-        run("latent-glasso", EXAMPLE, PENALTIES, "--exclude utilities --warm-start", STORED).refused("15 variables", "14 variables");
+        run("latent-glasso", EXAMPLE, PENALTIES, "--exclude utilities --warm-start", STORED)
+                .refused("15 variables", "14 variables");
         run("rpca", EXAMPLE, "--warm-start", STORED).refused("is from latent-glasso");
         byte[] bytes = Files.readAllBytes(STORED.resolve("warm-start.bin"));
         bytes[500] ^= 1;
@@ -79,7 +88,8 @@ class ResumingTest extends CommandTest {
         Invocation latent = run("latent-glasso", EXAMPLE, "--nu 0.1").solved();
         Path folder = latent.folder();
         Invocation.into(folder, "glasso --nu 0.1", file("a,b\n1\n")).refused("still holds an earlier run");
-        Invocation.into(folder, "glasso --nu 0.1 --input covariance", folder.resolve("sparse.csv")).refused("would be lost");
+        Invocation.into(folder, "glasso --nu 0.1 --input covariance", folder.resolve("sparse.csv"))
+                .refused("would be lost");
         assertThat(latent.text("command")).isEqualTo("latent-glasso");
         Invocation.into(folder, "glasso --nu 0.1", EXAMPLE).solved();
         assertThat(folder.toFile().list()).contains("sparse.csv").doesNotContain("lowrank.csv", "scores.csv");

@@ -15,9 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest extends CommandTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             latent-glasso --nu -1 --mu 1                      | --nu must be finite and not negative
             latent-glasso --nu NaN --mu 1                     | --nu must be
             latent-glasso --nu 0,1 --mu 1                     | '0,1' is not a number
@@ -68,14 +66,17 @@ class UsageTest extends CommandTest {
                 .map(MatchResult::group)
                 .toList();
         assertThat(flags).contains("--out", "--threads");
-        assertThat(Files.readString(Invocation.ROOT.resolve("docs/command-line.md"))).contains(flags);
+        assertThat(Files.readString(Invocation.ROOT.resolve("docs/command-line.md")))
+                .contains(flags);
     }
 
     @Test
     void theProgressBarShowsOnlyOnATerminalAndClearsItself() {
         Invocation watched = Invocation.on(true, new Interruption(), scratch, "latent-glasso", EXAMPLE, PENALTIES);
         assertThat(watched.err()).startsWith("\r[").contains("iteration 1,").endsWith(" \r");
-        assertThat(Invocation.on(true, new Interruption(), scratch, "glasso", EXAMPLE).err()).contains("choosing penalties");
+        assertThat(Invocation.on(true, new Interruption(), scratch, "glasso", EXAMPLE)
+                        .err())
+                .contains("choosing penalties");
         Invocation quiet = Invocation.on(true, new Interruption(), scratch, "glasso --nu 0.1 --quiet", EXAMPLE);
         assertThat(quiet.out() + quiet.err()).isEmpty();
     }
