@@ -1,6 +1,8 @@
 package io.gsadmm.bench;
 
 import io.gsadmm.Backend;
+import io.gsadmm.bench.graphical.GlassoCommand;
+import io.gsadmm.bench.graphical.PathCommand;
 import io.gsadmm.bench.paper.PaperCommand;
 import io.gsadmm.bench.scaling.ScalingCommand;
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench/run",
         description = "Benchmarks and experiments.",
-        subcommands = {PaperCommand.class, ScalingCommand.class})
+        subcommands = {PaperCommand.class, ScalingCommand.class, GlassoCommand.class, PathCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},

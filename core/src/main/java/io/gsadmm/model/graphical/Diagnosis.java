@@ -5,6 +5,7 @@ import io.gsadmm.Status;
 import io.gsadmm.StoppingRule;
 import io.gsadmm.internal.graphical.JointModel;
 import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.util.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,22 +41,33 @@ final class Diagnosis {
 
     /** The rule itself, or one that ends at once if the data show that there is no optimum. */
     StoppingRule guard(StoppingRule rule) {
-        boolean hopeless =
-                model.gamma() == 0 && IntStream.range(0, model.sets()).anyMatch(this::hopeless);
+        // The coupling moves an entry of one data set by at most 2 gamma; fusion leaves the mean as it is.
+        boolean hopeless = model.covariances().stream().anyMatch(c -> hopeless(c, 2 * model.gamma()))
+                || (model.sets() > 1 && hopeless(mean(), model.fused() ? 0 : model.gamma()));
         return hopeless ? iterate -> Optional.of(Status.UNBOUNDED) : rule;
     }
 
-    /** Whether a pair of variables is singular whatever the penalties allow, or they allow nothing and the whole is. */
-    private boolean hopeless(int set) {
-        double[][] c = model.covariances().get(set);
+    private double[][] mean() {
+        int n = model.n();
+        double[][] mean = new double[n][n];
+        for (double[][] c : model.covariances()) {
+            for (int i = 0; i < n; i++) {
+                Vectors.addMultiple(1.0 / model.sets(), c[i], mean[i], n);
+            }
+        }
+        return mean;
+    }
+
+    /** Whether a pair is singular whatever the penalties allow, or they allow nothing and the whole is. */
+    private boolean hopeless(double[][] c, double coupling) {
         double[] sd = new double[c.length];
-        Arrays.setAll(sd, i -> Math.sqrt(model.fittedVariance(set, i)));
-        boolean penalised = false;
+        Arrays.setAll(sd, i -> Math.sqrt(c[i][i] + model.weights().at(i, i)));
+        boolean penalised = coupling > 0;
         for (int j = 0; j < c.length; j++) {
             for (int i = 0; i <= j; i++) {
                 double weight = model.weights().at(i, j);
                 penalised |= weight > 0;
-                if (i < j && Math.abs(c[j][i]) - weight >= (1 - SINGULAR) * sd[i] * sd[j]) {
+                if (i < j && Math.abs(c[j][i]) - weight - coupling >= (1 - SINGULAR) * sd[i] * sd[j]) {
                     return true;
                 }
             }

@@ -68,6 +68,10 @@ final class Grid implements Serializable {
         return nu.length > 1 ? nu.length : mu.length;
     }
 
+    double alongPath(int step) {
+        return nu.length > 1 ? nu[step] : mu[step];
+    }
+
     double nuAt(int point) {
         return nu[point % nu.length];
     }

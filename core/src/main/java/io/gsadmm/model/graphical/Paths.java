@@ -3,6 +3,7 @@ package io.gsadmm.model.graphical;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
+import io.gsadmm.internal.graphical.PathStarts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,12 +93,14 @@ final class Paths implements SelectionWork {
         Settings settings =
                 watch.around(Settings.defaults().withTolerance(tolerance).withMaxIterations(maxIterations));
         EdgePenalty penalty = EdgePenalty.UNSET.withDiagonal(penalizeDiagonal);
+        PathStarts starts = new PathStarts();
         Network previous = null;
         double loss = Double.NaN;
         int step = 0;
         for (; step < length && watch.stopped().isEmpty(); step++) {
             int point = index / folds.length * length + step;
-            GraphicalFit fit = fit(fold.training, penalty.withNu(grid.nuAt(point)), grid.muAt(point), solver, settings);
+            Settings warm = starts.startAt(grid.alongPath(step), settings);
+            GraphicalFit fit = fit(fold.training, penalty.withNu(grid.nuAt(point)), grid.muAt(point), solver, warm);
             Status status = fit.status() == Status.CANCELLED ? watch.stopped().orElse(Status.CANCELLED) : fit.status();
             int edges = fit.edges().size();
             Network network = ((NetworkFit) fit).network();
@@ -122,7 +125,7 @@ final class Paths implements SelectionWork {
                 break;
             }
             watch.finished(1);
-            settings = settings.withWarmStart(fit.warmStart());
+            starts.add(grid.alongPath(step), fit.warmStart());
         }
         return Arrays.copyOf(results, FIELDS * step);
     }
