@@ -101,7 +101,6 @@ class RealDataTest {
                 .limit(100)
                 .filter(edge -> sectors.get(edge.first()).equals(sectors.get(edge.second())))
                 .count();
-        System.out.println(within + " " + selection.best() + selection.warnings() + selection.solveTime()
         assertEquals(Status.SOLVED, fit.status());
         assertTrue(within >= 80, within + " of the 100 strongest");
     }
