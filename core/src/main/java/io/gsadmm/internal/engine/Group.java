@@ -12,8 +12,8 @@ final class Group {
     private static final long BATCH_NANOS = 10_000;
     /** A group that takes less runs on the calling thread. */
     private static final long INLINE_NANOS = 30_000;
-    /** The guess for an update that has not been timed. */
-    private static final long NANOS_PER_ENTRY = 20;
+    /** The guess for an update that has not been timed. The first is the dearest: it may factorise. */
+    private static final long NANOS_PER_ENTRY = 200;
 
     private static final int LONGEST_PLAN = 32;
 

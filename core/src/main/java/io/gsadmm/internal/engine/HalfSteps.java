@@ -13,8 +13,10 @@ import java.util.List;
  * blocks' images on it in block order. Stripes depend on the problem alone.
  */
 final class HalfSteps {
-    /** Narrower stripes would share cache lines and leave vector loops too short. */
-    private static final int LEAST_ROWS = 32;
+    /** Narrower stripes would share most of their cache lines and leave vector loops too short. */
+    private static final int LEAST_ROWS = 16;
+    /** Starting on a run of rows costs about as much as this many entries. */
+    private static final int WORK_PER_RUN = 8;
 
     private final State state;
     private final Workers workers;
@@ -30,11 +32,10 @@ final class HalfSteps {
         this.workers = workers;
         int rows = state.pull.length;
         List<BlockSolver> solvers = state.plan.solvers();
-        long work = 2L * rows;
-        for (BlockSolver solver : solvers) {
-            work += solver.rows().size();
-        }
-        int count = (int) Math.max(1, Math.min(work / (2 * Stripes.WORK), rows / LEAST_ROWS));
+        long[] work = {2L * rows};
+        solvers.forEach(solver -> solver.rows().forEachRun((row, offset, length) -> work[0] += WORK_PER_RUN + length));
+        int count =
+                (int) Math.max(1, Math.min(work[0] / Slices.taskSize(work[0], 2 * Stripes.WORK), rows / LEAST_ROWS));
         width = Stripes.count(rows, count);
         squares = new double[Stripes.count(rows, width)];
         for (int k = 0; k < squares.length; k++) {

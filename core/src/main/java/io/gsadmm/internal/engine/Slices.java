@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 /** Cuts parts of a point into slices that fit the cache, and packs the slices into tasks of even size. */
 final class Slices {
     private static final int LENGTH = 2048;
+    /** A sweep that is shared out at all is cut into this many tasks, if it can be, to suit a machine of any size. */
+    private static final int TASKS = 64;
+    /** How much finer than the usual task it may be cut for that. */
+    private static final int FINEST = 8;
 
     private final List<Slice> slices = new ArrayList<>();
     private final int[] taskEdges;
@@ -30,15 +34,21 @@ final class Slices {
             }
         });
         IntStream.Builder edges = IntStream.builder().add(0);
+        long size = taskSize(slices.stream().mapToLong(Slice::length).sum(), work);
         int filled = 0;
         for (Slice slice : slices) {
             filled += slice.length;
-            if (filled >= work || slice.id == slices.size() - 1) {
+            if (filled >= size || slice.id == slices.size() - 1) {
                 edges.add(slice.id + 1);
                 filled = 0;
             }
         }
         taskEdges = edges.build().toArray();
+    }
+
+    /** The entries for each task of a sweep over {@code total}, where {@code usual} of them are well worth a task. */
+    static long taskSize(long total, int usual) {
+        return total <= usual / 2 ? usual : Math.max(usual / FINEST, Math.min(usual, total / TASKS));
     }
 
     int count() {
