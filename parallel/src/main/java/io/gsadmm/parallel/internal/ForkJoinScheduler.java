@@ -25,7 +25,10 @@ public final class ForkJoinScheduler implements Scheduler {
     /** How long an idle thread looks for work before it sleeps. Waking it costs about as much as a short phase. */
     private static final long LINGER_NANOS = 200_000;
 
-    private static final int SPINS_PER_YIELD = 64;
+    /** Until then it does not even yield: another process could take the core for a whole time slice. */
+    private static final long SPIN_NANOS = 50_000;
+
+    private static final int SPINS_PER_CLOCK_READING = 64;
 
     private final ForkJoinPool pool;
     private final int threads;
@@ -124,11 +127,11 @@ public final class ForkJoinScheduler implements Scheduler {
             if (found != null) {
                 work(found);
                 idleSince = System.nanoTime();
-            } else if (spins % SPINS_PER_YIELD != 0) {
+            } else if (spins % SPINS_PER_CLOCK_READING != 0) {
                 Thread.onSpinWait();
             } else if (System.nanoTime() - idleSince > LINGER_NANOS) {
                 return false;
-            } else {
+            } else if (System.nanoTime() - idleSince > SPIN_NANOS) {
                 giveWay();
             }
         }
