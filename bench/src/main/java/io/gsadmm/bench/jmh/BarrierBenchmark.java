@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** The cost of a round: handing one task to every thread, and the barrier at their end. */
 public class BarrierBenchmark extends Defaults {
-    private static final int SPINS_PER_YIELD = 1024;
+    private static final int SPINS_PER_YIELD = 1 << 16;
 
     private long early;
 
@@ -20,6 +20,7 @@ public class BarrierBenchmark extends Defaults {
         on.solver.forEach(threads, task -> {
             begun.incrementAndGet();
             for (int spins = 1; begun.get() < threads; spins++) {
+                Thread.onSpinWait();
                 if (spins % SPINS_PER_YIELD == 0) {
                     Thread.yield();
                 }

@@ -16,6 +16,11 @@ record Effort(int forks, int warmups, int samples, Duration sample, int traces) 
         return forks > 0 ? this : new Effort(0, 2 * warmups, 2 * samples, sample.multipliedBy(4), traces);
     }
 
+    /** No warm-up, for slow solves in a JVM that is warm already. */
+    Effort brief() {
+        return forks > 0 ? this : new Effort(0, 0, Math.max(3, samples - 1), sample, traces);
+    }
+
     String description() {
         return forks > 0 ? forks + " forked JVMs a point" : "all points in one JVM, without forks";
     }

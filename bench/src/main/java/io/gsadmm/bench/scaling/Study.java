@@ -51,11 +51,12 @@ final class Study {
         if (shape.p() == shape.q()) {
             traces.put(shape, Trace.of(shape.problem(), backend, (largest ? 2 : 1) * effort.traces()));
         }
+        Effort usual = Math.max(shape.p(), shape.q()) == Shape.LARGEST ? effort.brief() : effort;
         for (int threads : grid.threads(shape)) {
-            Effort spent = largest && threads == grid.cores() ? effort.thorough() : effort;
+            Effort spent = largest && threads == grid.cores() ? effort.thorough() : usual;
             timings.put(new Point(shape, threads), jmh.solve(shape, threads, spent));
         }
-        timings.put(new Point(shape, SERIAL), jmh.solve(shape, SERIAL, largest ? effort.thorough() : effort));
+        timings.put(new Point(shape, SERIAL), jmh.solve(shape, SERIAL, largest ? effort.thorough() : usual));
         int most = grid.cores();
         System.out.println(Texts.format(
                 "%-9s p = %2d, q = %2d: %4d iterations, %8.4f s serial, speedup %.2f on %d threads",

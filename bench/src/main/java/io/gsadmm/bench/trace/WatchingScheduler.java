@@ -24,7 +24,7 @@ public abstract class WatchingScheduler implements Scheduler {
     @Override
     public final void runGroup(List<List<BlockUpdate>> batches) {
         Scheduler.super.runGroup(batches);
-        if (batches.stream().flatMap(List::stream).limit(1).anyMatch(update -> update.index() < p)) {
+        if (!batches.get(0).isEmpty() && batches.get(0).get(0).index() < p) {
             afterXGroup();
         }
     }
