@@ -34,8 +34,8 @@ final class LiveIterate implements Iterate {
         this.clock = clock;
         this.workers = workers;
         long entries = updates.stream().mapToLong(BlockUpdate::size).sum();
-        blocksPerTask =
-                (int) Math.max(1, Math.min(updates.size(), (long) updates.size() * Stripes.WORK / (4 * entries + 1)));
+        long size = Slices.taskSize(entries, Stripes.WORK / 8);
+        blocksPerTask = (int) Math.max(1, Math.min(updates.size(), updates.size() * size / (entries + 1)));
     }
 
     @Override
