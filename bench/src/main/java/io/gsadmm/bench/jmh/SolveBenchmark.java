@@ -5,6 +5,7 @@ import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.bench.workload.Optimality;
 import io.gsadmm.bench.workload.Workload;
+import io.gsadmm.serial.SerialSolver;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -26,6 +27,18 @@ public class SolveBenchmark extends Defaults {
     @Benchmark
     public Result tiny(OnThreads threads) {
         return solve(tiny, threads);
+    }
+
+    /** A serial solve on every thread at once. They share no work, so only the machine can slow them down. */
+    @Benchmark
+    public Result[] independent(OnWorkload on, OnThreads threads) {
+        Result[] results = new Result[threads.solver.threads()];
+        threads.solver.forEach(
+                results.length,
+                k -> results[k] = SerialSolver.create(threads.backend).solve(on.problem, Settings.defaults()));
+        solved = on.problem;
+        last = results[0];
+        return results;
     }
 
     private Result solve(Problem problem, OnThreads threads) {

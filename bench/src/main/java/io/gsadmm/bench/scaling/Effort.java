@@ -3,25 +3,28 @@ package io.gsadmm.bench.scaling;
 import java.time.Duration;
 
 /**
- * How long JMH measures each point. With no forks it runs in the calling JVM. A sample is at least one solve.
+ * How long JMH measures. A problem's thread counts take turns for several passes, so that a machine whose speed drifts
+ * treats them alike. A sample is at least one solve.
  *
+ * @param forked whether each pass has a JVM of its own; if not, the calling JVM is warmed up for {@code warmUp} on each
+ *     workload
  * @param traces how many solves are traced to find the least disturbed
  */
-record Effort(int forks, int warmups, int samples, Duration sample, int traces) {
-    static final Effort QUICK = new Effort(0, 1, 5, Duration.ofMillis(40), 3);
-    static final Effort FULL = new Effort(2, 5, 5, Duration.ofMillis(400), 5);
+record Effort(boolean forked, Duration warmUp, int passes, int samples, Duration sample, int traces) {
+    static final Effort QUICK = new Effort(false, Duration.ofSeconds(7), 2, 2, Duration.ofMillis(40), 3);
+    static final Effort FULL = new Effort(true, Duration.ofSeconds(7), 3, 4, Duration.ofMillis(400), 5);
 
-    /** Several times the samples, for the points that the summary quotes. */
+    /** For the points that the summary quotes. */
     Effort thorough() {
-        return forks > 0 ? this : new Effort(0, 2 * warmups, 2 * samples, sample.multipliedBy(4), traces);
+        return new Effort(forked, warmUp, 2 * passes, samples, sample.multipliedBy(forked ? 1 : 6), 2 * traces);
     }
 
-    /** No warm-up, for slow solves in a JVM that is warm already. */
-    Effort brief() {
-        return forks > 0 ? this : new Effort(0, 0, Math.max(3, samples - 1), sample, traces);
+    /** The samples that a pass discards. */
+    int warmUpSamples() {
+        return forked ? 4 * samples : 0;
     }
 
     String description() {
-        return forks > 0 ? forks + " forked JVMs a point" : "all points in one JVM, without forks";
+        return passes + " passes a point, " + (forked ? "each in a forked JVM" : "all in one warmed JVM");
     }
 }

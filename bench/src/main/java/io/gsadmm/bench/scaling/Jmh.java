@@ -1,15 +1,17 @@
 package io.gsadmm.bench.scaling;
 
 import io.gsadmm.Backend;
-import io.gsadmm.bench.jmh.BarrierBenchmark;
-import io.gsadmm.bench.jmh.SolveBenchmark;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -21,30 +23,31 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
-/** Runs benchmarks one point at a time, and keeps JMH's results. */
+/** Runs benchmarks, and keeps JMH's results. */
 final class Jmh {
     private static final double CONFIDENCE = 0.95;
 
     private final Backend backend;
-    private final List<RunResult> results = new ArrayList<>();
+    private final Map<Point, List<BenchmarkResult>> passes = new LinkedHashMap<>();
 
     Jmh(Backend backend) {
         this.backend = backend;
     }
 
-    Timing solve(Shape shape, int threads, Effort effort) {
-        return Timing.of(run(options(SolveBenchmark.class, "workload", threads, effort)
-                .param("workload", shape.workload().name())
-                .param("p", "" + shape.p())
-                .param("q", "" + shape.q())));
+    /** Measures the points in turn, once for each pass. */
+    void measure(List<Point> points, Effort effort) {
+        for (int pass = 0; pass < effort.passes(); pass++) {
+            for (Point point : points) {
+                passes.computeIfAbsent(point, key -> new ArrayList<>())
+                        .addAll(run(point, effort).getBenchmarkResults());
+            }
+        }
     }
 
-    Estimate tiny(int threads, Effort effort) {
-        return seconds(run(options(SolveBenchmark.class, "tiny", threads, effort)));
-    }
-
-    Estimate barrier(int threads, Effort effort) {
-        return seconds(run(options(BarrierBenchmark.class, "round", threads, effort)));
+    /** All passes over a point, joined as JMH joins forks. */
+    RunResult result(Point point) {
+        List<BenchmarkResult> all = Objects.requireNonNull(passes.get(point));
+        return new RunResult(all.get(0).getParams(), all);
     }
 
     static Estimate seconds(RunResult run) {
@@ -56,34 +59,31 @@ final class Jmh {
     byte[] json() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (PrintStream out = new PrintStream(bytes, false, StandardCharsets.UTF_8)) {
-            ResultFormatFactory.getInstance(ResultFormatType.JSON, out).writeOut(results);
+            ResultFormatFactory.getInstance(ResultFormatType.JSON, out)
+                    .writeOut(passes.keySet().stream().map(this::result).toList());
         }
         return bytes.toByteArray();
     }
 
-    private ChainedOptionsBuilder options(Class<?> benchmark, String method, int threads, Effort effort) {
+    private RunResult run(Point point, Effort effort) {
         TimeValue sample = TimeValue.milliseconds(effort.sample().toMillis());
-        return new OptionsBuilder()
-                .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
-                .param("threads", "" + threads)
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(point.benchmark()) + "$")
+                .param("threads", "" + point.threads())
                 .param("backend", backend.name())
-                .forks(effort.forks())
-                .warmupIterations(effort.warmups())
+                .forks(effort.forked() ? 1 : 0)
+                .warmupIterations(effort.warmUpSamples())
                 .warmupTime(sample)
                 .measurementIterations(effort.samples())
                 .measurementTime(sample)
                 .timeUnit(TimeUnit.SECONDS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-    }
-
-    private RunResult run(ChainedOptionsBuilder options) {
+        point.parameters().forEach(options::param);
         try {
-            RunResult result = new Runner(options.build()).runSingle();
-            results.add(result);
-            return result;
+            return new Runner(options.build()).runSingle();
         } catch (RunnerException e) {
-            throw new IllegalStateException("a benchmark failed: " + e.getMessage(), e);
+            throw new IllegalStateException(point + " failed: " + e.getMessage(), e);
         }
     }
 }

@@ -40,6 +40,7 @@ record Sheets(Study study) {
                 "iterations",
                 "serial seconds",
                 "speedup on " + cores + " threads",
+                "that of independent solves",
                 "serial work in an iteration",
                 "serial work in the solve",
                 "projected speedup on " + Trace.MOST_THREADS));
@@ -50,6 +51,7 @@ record Sheets(Study study) {
                     "" + study.timing(shape, SERIAL).iterations(),
                     study.timing(shape, SERIAL).seconds().text(3),
                     study.speedup(shape, cores).text(2),
+                    study.independentSpeedup(workload).text(2),
                     format("%.2f%%", 100 * study.trace(shape).loop().serialShare()),
                     format("%.2f%%", 100 * study.trace(shape).serialShare()),
                     format("%.1f", study.projectedSpeedup(shape, Trace.MOST_THREADS))));
@@ -104,16 +106,16 @@ record Sheets(Study study) {
     }
 
     Sheet overheads() {
-        String threads = study.grid().cores() + " threads";
-        Sheet sheet = new Sheet(List.of("measurement", "microseconds"));
-        sheet.add(List.of(
-                "a round and its barrier, " + threads,
-                study.barrier().times(1e6).text(2)));
-        sheet.add(List.of(
-                "a solve of 16 variables, serial", study.tinySerial().times(1e6).text(0)));
-        sheet.add(
-                List.of("the same, " + threads, study.tinyParallel().times(1e6).text(0)));
+        int cores = study.grid().cores();
+        Sheet sheet = new Sheet(List.of("measurement", "threads", "microseconds"));
+        sheet.add(List.of("a round and its barrier", "" + cores, microseconds(Point.barrier(cores))));
+        sheet.add(List.of("a solve of 16 variables", "serial", microseconds(Point.tiny(SERIAL))));
+        sheet.add(List.of("a solve of 16 variables", "" + cores, microseconds(Point.tiny(cores))));
         return sheet;
+    }
+
+    private String microseconds(Point point) {
+        return study.seconds(point).times(1e6).text(1);
     }
 
     private List<Shape> shapes() {

@@ -3,9 +3,17 @@ package io.gsadmm.bench.scaling;
 import static io.gsadmm.bench.jmh.OnThreads.SERIAL;
 
 import io.gsadmm.Backend;
+import io.gsadmm.Problem;
+import io.gsadmm.Settings;
+import io.gsadmm.Solver;
 import io.gsadmm.bench.output.Texts;
 import io.gsadmm.bench.trace.Trace;
+import io.gsadmm.bench.workload.Optimality;
 import io.gsadmm.bench.workload.Workload;
+import io.gsadmm.parallel.ParallelSolver;
+import io.gsadmm.serial.SerialSolver;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -19,14 +27,8 @@ final class Study {
     private final Backend backend;
     private final List<Workload> workloads;
     private final Jmh jmh;
-    private final Map<Point, Timing> timings = new HashMap<>();
     private final Map<Shape, Trace> traces = new HashMap<>();
     private final Map<Workload, Growth> growths = new EnumMap<>(Workload.class);
-    private final Estimate barrier;
-    private final Estimate tinySerial;
-    private final Estimate tinyParallel;
-
-    private record Point(Shape shape, int threads) {}
 
     /** Measures, and prints a line for each problem. */
     Study(Grid grid, Effort effort, Backend backend, List<Workload> workloads) {
@@ -36,27 +38,40 @@ final class Study {
         this.workloads = workloads;
         jmh = new Jmh(backend);
         for (Workload workload : workloads) {
+            warmUp(Shape.square(workload, 16).problem(), effort.warmUp());
             grid.shapes(workload).forEach(this::measure);
-            growths.put(workload, Growth.of(workload, backend, effort.traces()));
         }
-        barrier = jmh.barrier(grid.cores(), effort.thorough());
-        // Whichever came first would pay for compiling the paths that only a tiny problem takes.
-        new Jmh(backend).tiny(grid.cores(), effort.thorough());
-        tinySerial = jmh.tiny(SERIAL, effort.thorough());
-        tinyParallel = jmh.tiny(grid.cores(), effort.thorough());
+        warmUp(Workload.tiny(), effort.warmUp().dividedBy(2));
+        List<Point> small = List.of(Point.tiny(SERIAL), Point.tiny(grid.cores()), Point.barrier(grid.cores()));
+        new Jmh(backend).measure(small, effort);
+        jmh.measure(small, effort.thorough());
+        workloads.forEach(workload -> growths.put(workload, Growth.of(workload, backend)));
+    }
+
+    /** Takes every scheduler through the engine. A compiler that is still at work would take a core from the solver. */
+    private void warmUp(Problem problem, Duration time) {
+        long start = System.nanoTime();
+        try (Solver parallel = ParallelSolver.withThreads(grid.cores(), backend)) {
+            while (System.nanoTime() - start < time.toNanos()) {
+                Optimality.require(problem, parallel.solve(problem, Settings.defaults()));
+                SerialSolver.create(backend).solve(problem, Settings.defaults());
+                Trace.of(problem, backend, 1);
+            }
+        }
     }
 
     private void measure(Shape shape) {
+        List<Point> points = new ArrayList<>(List.of(Point.solve(shape, SERIAL)));
         boolean largest = shape.equals(Shape.largest(shape.workload()));
+        Effort spent = largest ? effort.thorough() : effort;
         if (shape.p() == shape.q()) {
-            traces.put(shape, Trace.of(shape.problem(), backend, (largest ? 2 : 1) * effort.traces()));
+            traces.put(shape, Trace.of(shape.problem(), backend, spent.traces()));
         }
-        Effort usual = Math.max(shape.p(), shape.q()) == Shape.LARGEST ? effort.brief() : effort;
-        for (int threads : grid.threads(shape)) {
-            Effort spent = largest && threads == grid.cores() ? effort.thorough() : usual;
-            timings.put(new Point(shape, threads), jmh.solve(shape, threads, spent));
+        grid.threads(shape).forEach(threads -> points.add(Point.solve(shape, threads)));
+        if (largest) {
+            points.add(Point.independent(shape, grid.cores()));
         }
-        timings.put(new Point(shape, SERIAL), jmh.solve(shape, SERIAL, largest ? effort.thorough() : usual));
+        jmh.measure(points, spent);
         int most = grid.cores();
         System.out.println(Texts.format(
                 "%-9s p = %2d, q = %2d: %4d iterations, %8.4f s serial, speedup %.2f on %d threads",
@@ -86,12 +101,20 @@ final class Study {
     }
 
     Timing timing(Shape shape, int threads) {
-        return Objects.requireNonNull(timings.get(new Point(shape, threads)));
+        return Timing.of(jmh.result(Point.solve(shape, threads)));
     }
 
     /** Against the serial scheduler. */
     Estimate speedup(Shape shape, int threads) {
         return timing(shape, SERIAL).seconds().over(timing(shape, threads).seconds());
+    }
+
+    /** What the machine gives: the gain in throughput when every thread runs a serial solve of its own. */
+    Estimate independentSpeedup(Workload workload) {
+        Shape shape = Shape.largest(workload);
+        return seconds(Point.solve(shape, SERIAL))
+                .over(seconds(Point.independent(shape, grid.cores())))
+                .times(grid.cores());
     }
 
     Estimate efficiency(Shape shape, int threads) {
@@ -111,23 +134,16 @@ final class Study {
     }
 
     double projectedSpeedup(Shape shape, int threads) {
-        return trace(shape).speedup(threads, barrier.value());
+        return trace(shape)
+                .speedup(threads, seconds(Point.barrier(grid.cores())).value());
     }
 
     Growth growth(Workload workload) {
         return Objects.requireNonNull(growths.get(workload));
     }
 
-    Estimate barrier() {
-        return barrier;
-    }
-
-    Estimate tinySerial() {
-        return tinySerial;
-    }
-
-    Estimate tinyParallel() {
-        return tinyParallel;
+    Estimate seconds(Point point) {
+        return Jmh.seconds(jmh.result(point));
     }
 
     byte[] json() {

@@ -35,11 +35,14 @@ final class Graphical {
             builder.x(shared(Functions.negativeLogDet(covariance(draws)), i, p, models));
         }
         for (int j = 0; j < q; j++) {
-            builder.y(shared(Functions.psdCone(ORDER, TRACE_WEIGHT), j, q, models));
+            builder.y(shared(Functions.psdCone(ORDER, TRACE_WEIGHT * p / q), j, q, models));
         }
         double[] graphs = new double[models * size];
-        for (int k = 0; k < models; k++) {
-            System.arraycopy(Symmetric.pack(chain(draws)), 0, graphs, k * size, size);
+        for (int i = 0; i < p; i++) {
+            double[] graph = Symmetric.pack(chain(draws));
+            for (int k = i * models / p; k < (i + 1) * models / p; k++) {
+                System.arraycopy(graph, 0, graphs, k * size, size);
+            }
         }
         return builder.c(graphs).build();
     }

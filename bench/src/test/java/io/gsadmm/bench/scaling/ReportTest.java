@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportTest {
     @Test
     void writesEveryFile(@TempDir Path out) throws IOException {
-        Effort least = new Effort(0, 0, 3, Duration.ofMillis(1), 1);
+        Effort least = new Effort(false, Duration.ZERO, 1, 3, Duration.ofMillis(1), 1);
         Study study = new Study(new Grid(2, true), least, Backend.OPENBLAS, List.of(Workload.CONSENSUS));
         Report.write(study, Folder.open(out));
 
