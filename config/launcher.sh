@@ -1,4 +1,4 @@
-# What ./gsadmm and bench/run share. Set name (for messages), root, module and jar, then source this file: it sets
+# What the launch scripts share. Set name (for messages), root, module and jar, then source this file: it sets
 # java, and builds the jar if that is missing or older than its sources.
 
 fail() {

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
@@ -35,13 +35,12 @@ final class LoopbackCluster implements AutoCloseable {
     private static final int WORKERS = 2;
     private static final String HOST = "127.0.0.1";
     private static final String EXECUTOR_MEMORY = "1536m";
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final Pattern MASTER_URL = Pattern.compile("Starting Spark master at (spark://[0-9.]+:\\d+)\\R");
 
     private final Path home;
     private final String secret = UUID.randomUUID().toString();
     private final List<Child> children = new ArrayList<>();
-    private final Thread hook = new Thread(this::stop, "stop-cluster");
     private @Nullable SparkSession session;
     private boolean stopped;
 
@@ -58,7 +57,7 @@ final class LoopbackCluster implements AutoCloseable {
     /** Starts nothing yet. */
     LoopbackCluster() throws IOException {
         home = Files.createTempDirectory("gsadmm-spark-");
-        Runtime.getRuntime().addShutdownHook(hook);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "stop-cluster"));
     }
 
     /** Starts the processes, and returns once every executor has registered. */
@@ -148,8 +147,7 @@ final class LoopbackCluster implements AutoCloseable {
         return child;
     }
 
-    private synchronized SparkSession connect(String url) {
-        requireRunning();
+    private SparkSession connect(String url) {
         SparkConf conf = new SparkConf(false)
                 .setMaster(url)
                 .setAppName("gsadmm")
@@ -196,34 +194,30 @@ final class LoopbackCluster implements AutoCloseable {
 
     @Override
     public void close() {
-        stop();
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException exiting) {
-            // The hook is running, and finds nothing left to do.
-        }
-    }
-
-    private synchronized void stop() {
-        if (stopped) {
-            return;
-        }
-        stopped = true;
         try {
             if (session != null) {
                 session.stop();
             }
         } finally {
+            stop();
+        }
+    }
+
+    /** At the end of the JVM this must not wait for the session, which may be starting; Spark's own hook stops that. */
+    private synchronized void stop() {
+        if (!stopped) {
+            stopped = true;
             children.forEach(child -> kill(child.process));
             FileUtils.deleteQuietly(home.toFile());
         }
     }
 
-    /** Nothing that these processes hold is worth an orderly end. */
+    /** Nothing that these processes hold is worth an orderly end. The master goes first, so none is started again. */
     private static void kill(Process process) {
-        List<ProcessHandle> family = Stream.concat(process.descendants(), Stream.of(process.toHandle()))
-                .toList();
-        family.forEach(ProcessHandle::destroyForcibly);
-        process.onExit().join();
+        for (ProcessHandle executor : process.descendants().toList()) {
+            executor.destroyForcibly();
+            executor.onExit().completeOnTimeout(executor, 10, TimeUnit.SECONDS).join();
+        }
+        process.destroyForcibly().onExit().join();
     }
 }

@@ -43,7 +43,7 @@ class DemoTest {
 
     /** Collects the JVMs that the demo starts, until it ends or their number is enough. */
     private void watch(IntPredicate enough) throws InterruptedException {
-        while (!enough.test(started.size()) && !demo.waitFor(100, TimeUnit.MILLISECONDS)) {
+        while (!enough.test(started.size()) && !demo.waitFor(250, TimeUnit.MILLISECONDS)) {
             demo.descendants()
                     .filter(child -> child.info().command().orElse("").endsWith("/java"))
                     .forEach(started::add);
@@ -84,10 +84,10 @@ class DemoTest {
     @Test
     void stopsItsClusterWhenItIsTerminated() throws IOException, InterruptedException {
         start(DIABETES, "1");
-        watch(count -> count >= 3);
+        watch(count -> count >= 5);
         demo.destroy();
         assertThat(demo.waitFor()).isNotZero();
-        assertThat(started).hasSizeGreaterThanOrEqualTo(3);
+        assertThat(started).hasSize(5);
         assertNothingIsLeft();
     }
 
