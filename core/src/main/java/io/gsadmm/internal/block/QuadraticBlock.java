@@ -1,14 +1,15 @@
 package io.gsadmm.internal.block;
 
 import io.gsadmm.Backend;
+import io.gsadmm.ConvexFunction;
 import io.gsadmm.internal.quadratic.Curvature;
 import io.gsadmm.internal.quadratic.Minimiser;
-import io.gsadmm.internal.quadratic.Quadratic;
+import io.gsadmm.internal.quadratic.QuadraticForm;
 import io.gsadmm.linear.LinearMap;
 
 /** A block whose subproblem is a linear system. Its dual residual uses the true gradient, however that was solved. */
 public final class QuadraticBlock extends MappedBlock {
-    private final Quadratic function;
+    private final ConvexFunction function;
     private final Minimiser minimiser;
     private final double[] image;
     private final double[] miss;
@@ -16,10 +17,11 @@ public final class QuadraticBlock extends MappedBlock {
     private int solves;
 
     /** {@code gram} is A'A. */
-    public QuadraticBlock(Quadratic function, LinearMap map, RowSet rows, Curvature gram, Backend backend) {
+    public QuadraticBlock(
+            ConvexFunction function, QuadraticForm form, LinearMap map, RowSet rows, Curvature gram, Backend backend) {
         super(map, rows, gram.diagonal());
         this.function = function;
-        minimiser = new Minimiser(function, map.columns(), gram, backend);
+        minimiser = new Minimiser(form, gram, backend);
         image = new double[rows.size()];
         miss = new double[rows.size()];
         pull = new double[map.columns()];

@@ -45,13 +45,19 @@ public final class Engine {
         xGroup = new Group(updates.subList(0, problem.p()), scheduler, clock);
         yGroup = new Group(updates.subList(problem.p(), updates.size()), scheduler, clock);
         halfSteps = new HalfSteps(state, scheduler);
-        penalty = settings.adaptivePenalty() ? new MovementPenalty(state, scheduler) : fixed -> fixed.beta;
         accelerator = settings.acceleration() ? new Anderson(state, scheduler) : Accelerator.NONE;
         iterate = new LiveIterate(state, updates, halfSteps, clock, scheduler);
+        penalty = settings.adaptivePenalty() ? adaptivePenalty(settings, iterate) : fixed -> fixed.beta;
         StoppingRule rule = settings.stoppingRule().orElseGet(() -> new ResidualRule(state, iterate, settings));
         monitor = new Monitor(settings, rule, scheduler);
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state, iterate)) : Optional.empty();
         clock.lap(Phase.SETUP);
+    }
+
+    /** A model scales its own data and brings its own certificate, and its cheaper policy needs no residuals. */
+    private PenaltyPolicy adaptivePenalty(Settings settings, LiveIterate live) {
+        boolean model = !settings.scaling() && settings.stoppingRule().isPresent();
+        return model ? new MovementPenalty(state, scheduler) : new BalancedPenalty(state, live, scheduler);
     }
 
     public static Result solve(Problem problem, Settings settings, Scheduler scheduler) {
@@ -73,9 +79,9 @@ public final class Engine {
             if (status.isPresent()) {
                 return status.get();
             }
-            double beta = penalty.nextBeta(state);
-            accelerator.advance(state);
-            if (beta != state.beta) {
+            double beta = state.plain ? state.beta : penalty.nextBeta(state);
+            (state.plain ? Accelerator.NONE : accelerator).advance(state);
+            if (state.plain || beta != state.beta) {
                 state.beta = beta;
                 accelerator.reset();
             }

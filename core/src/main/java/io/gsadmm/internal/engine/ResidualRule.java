@@ -37,7 +37,7 @@ final class ResidualRule implements StoppingRule {
     @Override
     public Optional<Status> check(Iterate ignored) {
         if (state.iteration < Math.min(due, lastIteration)) {
-            return Optional.empty();
+            return divergence.check();
         }
         Gauge primal = iterate.primal();
         Gauge dual = iterate.dual();
@@ -52,7 +52,8 @@ final class ResidualRule implements StoppingRule {
             return Optional.of(Status.SOLVED);
         }
         due = state.iteration + (int) Math.min(Math.log(worst), Math.min(LONGEST_WAIT, state.iteration));
-        return divergence.check(primalMiss <= 1, dualMiss <= 1 ? 0 : dual.scaledResidual());
+        divergence.note(primalMiss <= 1 ? 0 : primal.scaledResidual(), dualMiss <= 1 ? 0 : dual.scaledResidual());
+        return divergence.check();
     }
 
     /** The factor by which a residual misses the easier of its two tests; at most 1 if it passes. */

@@ -18,6 +18,8 @@ final class State {
 
     double beta;
     int iteration;
+    /** While this is set, the iteration is the paper's: no extrapolation, and no change of beta. */
+    boolean plain;
 
     State(Plan plan, Parameters parameters) {
         this.plan = plan;

@@ -65,6 +65,11 @@ public final class Pattern {
         }
     }
 
+    /** Whether the map lists its entries. */
+    public boolean stored() {
+        return stored;
+    }
+
     /** The number of rows that hold an entry, or may. */
     public int touchedCount() {
         return allTouched() ? map.rows() : touched.cardinality();

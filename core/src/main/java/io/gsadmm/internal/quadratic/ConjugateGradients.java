@@ -64,10 +64,9 @@ final class ConjugateGradients implements LinearSystem {
     }
 
     private void multiply() {
-        pencil.p.apply(direction, product);
-        pencil.g.apply(direction, term);
+        pencil.multiply(direction, weight, term, product);
         for (int j = 0; j < product.length; j++) {
-            product[j] += weight * term[j] + shift[j] * direction[j];
+            product[j] += shift[j] * direction[j];
         }
     }
 

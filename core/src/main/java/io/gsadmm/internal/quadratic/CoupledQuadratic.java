@@ -43,13 +43,8 @@ final class CoupledQuadratic implements Quadratic {
     }
 
     @Override
-    public Curvature curvature(int size) {
-        return p;
-    }
-
-    @Override
-    public double[] slope(int size) {
-        return q;
+    public QuadraticForm form(int size) {
+        return new QuadraticForm(p, q);
     }
 
     /** Keeps the factorisation from one prox to the next. */
@@ -58,7 +53,7 @@ final class CoupledQuadratic implements Quadratic {
 
         Bound(Backend backend) {
             Curvature identity = new Curvature.Diagonal(Vectors.of(q.length, j -> 1));
-            minimiser = new Minimiser(CoupledQuadratic.this, q.length, identity, backend);
+            minimiser = new Minimiser(form(q.length), identity, backend);
         }
 
         @Override

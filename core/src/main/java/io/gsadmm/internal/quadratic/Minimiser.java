@@ -22,12 +22,13 @@ public final class Minimiser {
     private double weight = Double.NaN;
 
     /** Starts at 0; {@code gram} is A'A. */
-    public Minimiser(Quadratic function, int size, Curvature gram, Backend id) {
+    public Minimiser(QuadraticForm form, Curvature gram, Backend id) {
         DenseBackend backend = Backends.of(id);
-        Curvature given = function.curvature(size);
+        slope = form.slope();
+        int size = slope.length;
+        Curvature given = form.curvature();
         boolean tall = given.entries() >= (long) size * size;
         curvature = tall ? given.formed(backend) : given;
-        slope = function.slope(size);
         system = LinearSystem.of(new Pencil(curvature, gram), backend);
         x = new double[size];
         curved = new double[size];

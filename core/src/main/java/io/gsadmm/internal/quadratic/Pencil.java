@@ -1,5 +1,7 @@
 package io.gsadmm.internal.quadratic;
 
+import io.gsadmm.internal.util.Vectors;
+
 /** The matrices {@code K = P + weight G} of a quadratic subproblem, where G is A'A. */
 final class Pencil {
     final Curvature p;
@@ -32,6 +34,13 @@ final class Pencil {
                 + (g instanceof Curvature.Diagonal ? weight * gDiagonal[j] : 0);
         double diagonal = diagonal(j, weight);
         return diagonal == 0 ? weight : Math.max(0, share * diagonal - definite);
+    }
+
+    /** Writes K x to {@code out}, and overwrites {@code scratch}. */
+    void multiply(double[] x, double weight, double[] scratch, double[] out) {
+        p.apply(x, out);
+        g.apply(x, scratch);
+        Vectors.addMultiple(weight, scratch, out, order);
     }
 
     long entries() {

@@ -34,12 +34,8 @@ final class SeparableQuadratic implements Quadratic, SeparableFunction {
     }
 
     @Override
-    public Curvature curvature(int size) {
-        return new Curvature.Diagonal(Vectors.of(size, i -> at(p, i)));
-    }
-
-    @Override
-    public double[] slope(int size) {
-        return Vectors.of(size, i -> at(q, i));
+    public QuadraticForm form(int size) {
+        return new QuadraticForm(
+                new Curvature.Diagonal(Vectors.of(size, i -> at(p, i))), Vectors.of(size, i -> at(q, i)));
     }
 }

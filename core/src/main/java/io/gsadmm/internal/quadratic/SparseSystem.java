@@ -2,6 +2,7 @@ package io.gsadmm.internal.quadratic;
 
 import io.gsadmm.internal.dense.NumericalException;
 import io.gsadmm.internal.matrix.SparseLdl;
+import io.gsadmm.internal.util.Vectors;
 import io.gsadmm.linear.LinearMap;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import java.util.Optional;
  * system gains the rows {@code F x - u / w = 0} instead.
  */
 final class SparseSystem implements LinearSystem {
-    /** Without pivoting, rounding grows by the inverse of this. */
+    /** Without pivoting, rounding grows as the shift shrinks, so the shift is raised until the error is small. */
     private static final double LEAST_SHARE = 1e-8;
+
+    private static final double LARGEST_ERROR = 1e-4;
 
     private final Pencil pencil;
     private final SparseLdl ldl;
@@ -60,15 +63,30 @@ final class SparseSystem implements LinearSystem {
         double[] diagonal = new double[second + extraRows(pencil.g)];
         Arrays.fill(diagonal, pencil.order, second, -1);
         Arrays.fill(diagonal, second, diagonal.length, -1 / weight);
-        for (; share < 1; share *= 100) {
+        for (; share < 1; share *= 10) {
             for (int j = 0; j < pencil.order; j++) {
                 diagonal[j] = pencil.explicitDiagonal(j, weight) + pencil.shift(j, weight, share);
             }
-            if (ldl.factorise(diagonal)) {
+            if (ldl.factorise(diagonal) && accurate(weight)) {
                 return;
             }
         }
         throw new NumericalException("the matrix of a quadratic subproblem is not positive semidefinite");
+    }
+
+    /** Tries the factorisation on the product of the matrix and a vector without structure. */
+    private boolean accurate(double weight) {
+        int n = pencil.order;
+        double[] shifts = Vectors.of(n, j -> pencil.shift(j, weight, share));
+        double[] roots = Vectors.of(n, j -> Math.sqrt(pencil.diagonal(j, weight) + shifts[j]));
+        double[] b = new double[n];
+        pencil.multiply(Vectors.of(n, j -> StrictMath.cos(j) / roots[j]), weight, new double[n], b);
+        double[] x = b.clone();
+        double[] product = new double[n];
+        ldl.solve(x);
+        pencil.multiply(x, weight, new double[n], product);
+        double[] error = Vectors.of(n, j -> (product[j] + shifts[j] * x[j] - b[j]) / roots[j]);
+        return Vectors.norm(error) <= LARGEST_ERROR * Vectors.norm(Vectors.of(n, j -> b[j] / roots[j]));
     }
 
     @Override

@@ -32,8 +32,8 @@ public final class Parameters {
         }
         beta = settings.beta()
                 .orElse(settings.warmStart()
-                        .map(start -> start.beta().orElse(1))
-                        .orElse(1.0));
+                        .map(start -> start.beta().orElse(plan.beta()))
+                        .orElse(plan.beta()));
     }
 
     private void chooseSigmas(Plan plan, int from, int to, OptionalDouble given, String name, String count) {

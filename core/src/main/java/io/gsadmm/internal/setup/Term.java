@@ -11,12 +11,14 @@ import io.gsadmm.internal.block.OrthogonalBlock;
 import io.gsadmm.internal.block.QuadraticBlock;
 import io.gsadmm.internal.block.RowSet;
 import io.gsadmm.internal.block.SuppliedBlock;
+import io.gsadmm.internal.catalogue.Box;
+import io.gsadmm.internal.catalogue.QuadraticForms;
 import io.gsadmm.internal.matrix.MatrixFree;
 import io.gsadmm.internal.matrix.Operator;
 import io.gsadmm.internal.matrix.Pattern;
 import io.gsadmm.internal.matrix.Probes;
 import io.gsadmm.internal.quadratic.Curvature;
-import io.gsadmm.internal.quadratic.Quadratic;
+import io.gsadmm.internal.quadratic.QuadraticForm;
 import io.gsadmm.internal.util.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
@@ -28,6 +30,7 @@ final class Term {
     final Pattern pattern;
     private @Nullable Operator operator;
     private @Nullable RowSet rows;
+    private @Nullable QuadraticForm form;
 
     Term(Block block) {
         this.block = block;
@@ -65,18 +68,69 @@ final class Term {
         return block.function().filter(SeparableFunction.class::isInstance).isPresent();
     }
 
-    Optional<Quadratic> quadratic() {
-        return block.function().filter(Quadratic.class::isInstance).map(Quadratic.class::cast);
+    /** The function's coefficients if it is quadratic, found on first use. */
+    Optional<QuadraticForm> quadratic() {
+        if (form == null) {
+            form = block.function()
+                    .flatMap(f -> QuadraticForms.of(f, block.size()))
+                    .orElse(null);
+        }
+        return Optional.ofNullable(form);
     }
 
     /** Whether rows that were scaled unequally would cost the block its exact solution. */
     boolean needsEqualRows() {
-        if (quadratic().isPresent() || (separable() && pattern.selects())) {
+        if (quadratic().isPresent() || selectsSeparably()) {
             return false;
         }
         return supplied()
-                || pattern.identityFactor().isPresent()
-                || closedForm().isPresent();
+                || (block.size() > 1
+                        && (pattern.identityFactor().isPresent() || closedForm().isPresent()));
+    }
+
+    /** Whether one step size must serve all its variables. */
+    boolean needsEqualColumns() {
+        return !supplied() && !separable() && quadratic().isEmpty();
+    }
+
+    /** Whether the function is separable, and no row holds two of its variables. */
+    boolean selectsSeparably() {
+        return separable() && pattern.selects();
+    }
+
+    /** The diagonal of a quadratic's P; zeros for any other function. Not to be changed. */
+    double[] curvature() {
+        return quadratic().map(f -> f.curvature().diagonal()).orElseGet(() -> new double[block.size()]);
+    }
+
+    /** The squares of a quadratic's q; zeros for any other function. */
+    double[] squaredSlope() {
+        double[] slope = quadratic().map(QuadraticForm::slope).orElseGet(() -> new double[block.size()]);
+        return Vectors.of(slope.length, j -> slope[j] * slope[j]);
+    }
+
+    double[] rowSquares(double[] columnWeights) {
+        return identitySquares(columnWeights).orElseGet(() -> operator().rowSquares(columnWeights));
+    }
+
+    double[] columnSquares(double[] rowWeights) {
+        return identitySquares(rowWeights).orElseGet(() -> operator().columnSquares(rowWeights));
+    }
+
+    private Optional<double[]> identitySquares(double[] weights) {
+        double factor = pattern.identityFactor().orElse(0);
+        return factor == 0
+                ? Optional.empty()
+                : Optional.of(Vectors.of(weights.length, i -> factor * factor * weights[i]));
+    }
+
+    /** 1 for each of its rows, but 0 where a box fixes all its variables in the row. */
+    double[] movingRows() {
+        if (!(block.function().orElse(null) instanceof Box box)) {
+            return Vectors.of(rows().size(), i -> 1);
+        }
+        double[] squares = rowSquares(Vectors.of(block.size(), j -> box.lower(j) < box.upper(j) ? 1 : 0));
+        return Vectors.of(squares.length, i -> Math.signum(squares[i]));
     }
 
     /** The diagonal of A'A, if one prox solves the subproblem. */
@@ -94,7 +148,7 @@ final class Term {
                     block.subproblem().orElseThrow().bind(context),
                     block.map(),
                     rows(),
-                    operator().columnSquares(),
+                    columnSquares(Vectors.of(rows().size(), i -> 1)),
                     first);
         }
         ConvexFunction function = block.function().orElseThrow();
@@ -119,11 +173,11 @@ final class Term {
                 return new OrthogonalBlock(function.bind(context), map, rows(), evened(gram.get()));
             }
         }
-        if (function instanceof Quadratic quadratic) {
+        if (quadratic().isPresent()) {
             Curvature gram = Probes.diagonalGram(map)
                     .<Curvature>map(Curvature.Diagonal::new)
                     .orElseGet(() -> new Curvature.Gram(map));
-            return new QuadraticBlock(quadratic, map, rows(), gram, context.backend());
+            return new QuadraticBlock(function, quadratic().orElseThrow(), map, rows(), gram, context.backend());
         }
         return new LinearisedBlock(function.bind(context), map, rows(), metric());
     }

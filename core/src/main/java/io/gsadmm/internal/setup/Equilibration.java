@@ -1,0 +1,157 @@
+package io.gsadmm.internal.setup;
+
+import io.gsadmm.Problem;
+import io.gsadmm.internal.util.Vectors;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the scales of the rows, and a first penalty to go with them. Sweeps alternate between giving the columns,
+ * with their curvature, length 1 and giving the rows length 1. They start from rows of length 1, so the outcome does
+ * not depend on the rows' units. Weights are squared scales.
+ */
+final class Equilibration {
+    private static final int SWEEPS = 4;
+    private static final double EQUALITY_WEIGHT = 1000;
+    /** Weights that differ by less are not worth the closed forms that equal ones allow. */
+    private static final double LEAST_SPREAD = 2;
+    /** The spread that estimating a matrix-free map's lengths may cause. */
+    private static final double NOISE_SPREAD = 16;
+
+    private final List<Term> terms;
+    private final Tasks tasks;
+    private final Problem problem;
+    private final RowGroups groups;
+    private final List<double[]> curvatures;
+    private double[] weights;
+
+    Equilibration(Problem problem, List<Term> terms, Tasks tasks) {
+        this.problem = problem;
+        this.terms = terms;
+        this.tasks = tasks;
+        groups = new RowGroups(problem.rows());
+        List<Boolean> equal = tasks.map(i -> terms.get(i).needsEqualRows());
+        for (int i = 0; i < terms.size(); i++) {
+            if (equal.get(i)) {
+                groups.join(terms.get(i).rows());
+            }
+        }
+        curvatures = tasks.map(i -> terms.get(i).curvature());
+        weights = rowWeights(firstColumnWeights());
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            weights = rowWeights(columnWeights());
+        }
+        DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
+        double spread = range.getMax() / range.getMin();
+        boolean noisy = terms.stream().anyMatch(term -> !term.pattern.stored());
+        double mean = geometricMean(List.of(weights));
+        boolean worthwhile = spread > (noisy ? NOISE_SPREAD : LEAST_SPREAD) && Double.isFinite(spread);
+        Arrays.setAll(weights, row -> worthwhile ? weights[row] / mean : 1);
+    }
+
+    /** Where every variable of a block has curvature, that gives their units at once. */
+    private List<double[]> firstColumnWeights() {
+        double typical = geometricMean(curvatures);
+        return tasks.map(i -> {
+            double[] curvature = curvatures.get(i);
+            boolean curved = Arrays.stream(curvature).allMatch(entry -> entry > 0);
+            return Vectors.of(curvature.length, j -> curved ? typical / curvature[j] : 1);
+        });
+    }
+
+    private List<double[]> columnWeights() {
+        List<double[]> squares = columnSquares();
+        // In a typical column, the curvature counts as much as the rows.
+        double factor = 1 / typicalRatio(curvatures, squares);
+        return tasks.map(i -> {
+            double[] lengths = squares.get(i);
+            if (Double.isFinite(factor)) {
+                Vectors.addMultiple(factor, curvatures.get(i), lengths, lengths.length);
+            }
+            if (terms.get(i).needsEqualColumns()) {
+                Arrays.fill(lengths, Vectors.sum(lengths) / lengths.length);
+            }
+            return Vectors.of(lengths.length, j -> lengths[j] > 0 ? 1 / lengths[j] : 0);
+        });
+    }
+
+    private List<double[]> columnSquares() {
+        return tasks.map(i -> terms.get(i).columnSquares(terms.get(i).rows().gather(weights)));
+    }
+
+    /** A slack takes on any scale that its row has, so it counts only in rows that have nothing else. */
+    private double[] rowWeights(List<double[]> columnWeights) {
+        List<double[]> squares = tasks.map(i -> terms.get(i).rowSquares(columnWeights.get(i)));
+        double[] lengths = new double[problem.rows()];
+        double[] slacks = new double[problem.rows()];
+        for (int i = 0; i < terms.size(); i++) {
+            boolean slack = terms.get(i).selectsSeparably() && Vectors.sum(curvatures.get(i)) == 0;
+            terms.get(i).rows().addTo(slack ? slacks : lengths, squares.get(i));
+        }
+        Arrays.setAll(lengths, row -> lengths[row] > 0 ? lengths[row] : slacks[row]);
+        groups.average(lengths);
+        double typical = geometricMean(List.of(lengths));
+        return Vectors.of(lengths.length, row -> 1 / (lengths[row] > 0 ? lengths[row] : typical));
+    }
+
+    /**
+     * The penalty at which the rows curve a typical variable as much as its function does; else one from the slopes.
+     */
+    double penalty() {
+        List<double[]> squares = columnSquares();
+        double beta = typicalRatio(curvatures, squares);
+        if (Double.isNaN(beta)) {
+            List<double[]> slopes = tasks.map(i -> terms.get(i).squaredSlope());
+            double[] c = problem.c();
+            double size = geometricMean(List.of(Vectors.of(c.length, row -> weights[row] * c[row] * c[row])));
+            beta = Math.sqrt(typicalRatio(slopes, squares) / (Double.isNaN(size) ? 1 : size));
+        }
+        return beta > 0 && Double.isFinite(beta) ? beta : 1;
+    }
+
+    /** The scale of each row; empty if all are 1. */
+    double[] scales() {
+        double[] heavy = equalities();
+        groups.average(heavy);
+        double[] scales =
+                Vectors.of(heavy.length, row -> Math.sqrt(weights[row] * (heavy[row] == 1 ? EQUALITY_WEIGHT : 1)));
+        return Arrays.stream(scales).allMatch(scale -> scale == 1) ? new double[0] : scales;
+    }
+
+    /**
+     * Marks the rows in which only one block can move, and is factorised. It has no other block to agree with there, so
+     * a higher penalty only enforces the row sooner.
+     */
+    private double[] equalities() {
+        double[] movers = new double[weights.length];
+        double[] exact = new double[weights.length];
+        for (Term term : terms) {
+            term.rows()
+                    .addTo(term.quadratic().isPresent() && term.pattern.stored() ? exact : movers, term.movingRows());
+        }
+        return Vectors.of(weights.length, row -> exact[row] == 1 && movers[row] == 0 ? 1 : 0);
+    }
+
+    private static double typicalRatio(List<double[]> above, List<double[]> below) {
+        return geometricMean(IntStream.range(0, above.size())
+                .mapToObj(i -> Vectors.of(above.get(i).length, j -> above.get(i)[j] / below.get(i)[j]))
+                .toList());
+    }
+
+    /** Of the entries that are positive and finite; NaN if there are none. */
+    private static double geometricMean(List<double[]> parts) {
+        double sum = 0;
+        long count = 0;
+        for (double[] part : parts) {
+            for (double value : part) {
+                if (value > 0 && value < Double.POSITIVE_INFINITY) {
+                    sum += StrictMath.log(value);
+                    count++;
+                }
+            }
+        }
+        return StrictMath.exp(sum / count);
+    }
+}
