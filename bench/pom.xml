@@ -13,6 +13,7 @@
   <description>JMH benchmarks, scaling reports and the paper's experiments</description>
 
   <properties>
+    <gsadmm.noApi>true</gsadmm.noApi>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -12,6 +12,10 @@
   <artifactId>gsadmm-cli</artifactId>
   <description>The command line</description>
 
+  <properties>
+    <gsadmm.noApi>true</gsadmm.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gsadmm</groupId>
@@ -47,6 +51,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -42,6 +42,7 @@
   </dependencies>
 
   <properties>
+    <gsadmm.noApi>true</gsadmm.noApi>
     <!-- On a host that no profile below matches, these files fail to load and Commons Math takes over. -->
     <native.platform>linux-x86_64</native.platform>
     <!-- With a heap that is resident from the start, any growth of the test process is native. -->
