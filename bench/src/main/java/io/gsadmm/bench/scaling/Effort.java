@@ -11,8 +11,8 @@ import java.time.Duration;
  * @param traces how many solves are traced to find the least disturbed
  */
 record Effort(boolean forked, Duration warmUp, int passes, int samples, Duration sample, int traces) {
-    static final Effort QUICK = new Effort(false, Duration.ofSeconds(7), 2, 2, Duration.ofMillis(40), 3);
-    static final Effort FULL = new Effort(true, Duration.ofSeconds(7), 3, 4, Duration.ofMillis(400), 5);
+    static final Effort QUICK = new Effort(false, Duration.ofSeconds(6), 2, 2, Duration.ofMillis(40), 3);
+    static final Effort FULL = new Effort(true, Duration.ofSeconds(6), 3, 4, Duration.ofMillis(400), 5);
 
     /** For the points that the summary quotes. */
     Effort thorough() {

@@ -15,13 +15,15 @@ final class Group {
     /** The guess for an update that has not been timed. The first is the dearest: it may factorise. */
     private static final long NANOS_PER_ENTRY = 200;
 
-    private static final int LONGEST_PLAN = 32;
+    /** Planning is serial work, so each plan lasts four times as long as the one before, up to this many updates. */
+    private static final int LONGEST_PLAN = 128;
 
     private final List<BlockUpdate> updates;
     private final Scheduler scheduler;
     private final Clock clock;
     private List<List<BlockUpdate>> batches;
-    private int runs;
+    private long runs;
+    private long due;
 
     Group(List<BlockUpdate> updates, Scheduler scheduler, Clock clock) {
         this.updates = updates;
@@ -31,9 +33,9 @@ final class Group {
     }
 
     void update() {
-        boolean due = Integer.bitCount(runs) <= 1 || runs % LONGEST_PLAN == 0;
-        if (due && updates.size() > 1 && scheduler.threads() > 1) {
+        if (runs == due && updates.size() > 1 && scheduler.threads() > 1) {
             batches = plan();
+            due += Math.min(LONGEST_PLAN, Math.max(2, 3 * runs));
         }
         runs++;
         try {
