@@ -1,8 +1,11 @@
 package io.gsadmm.internal.setup;
 
+import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
+import io.gsadmm.internal.util.Require;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** The memory of a solve's vectors and copies of maps, from the sizes alone. Functions may need more of their own. */
 final class Footprint {
@@ -17,20 +20,34 @@ final class Footprint {
 
     private Footprint() {}
 
+    /** Refuses a problem whose rows alone cannot fit, before its maps are even looked at. */
+    static void requireRows(Problem problem, Settings settings) {
+        if (vectors(problem, settings, i -> 0) > Runtime.getRuntime().maxMemory()) {
+            List<Block> blocks = problem.blocks();
+            double bytes = vectors(problem, settings, i -> blocks.get(i).map().rows());
+            Require.memory("the problem", bytes);
+        }
+    }
+
     static double bytes(Problem problem, List<Term> terms, Settings settings) {
-        int history = settings.acceleration() ? HISTORY : 0;
-        double entries = (double) (VECTORS_PER_ROW + history) * problem.rows();
-        double maps = 0;
-        for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
-            // Acceleration may leave out the x-group.
-            entries += (VECTORS_PER_IMAGE + (i < problem.p() ? 0.0 : history)) * term.pattern.touchedCount();
-            entries += (settings.ergodicAverage() ? 3.0 : 1.0) * term.block.size();
+        double bytes = vectors(problem, settings, i -> terms.get(i).pattern.touchedCount());
+        for (Term term : terms) {
             if (term.pattern.identityFactor().isEmpty()) {
-                entries += (double) VECTORS_PER_VARIABLE * term.block.size();
-                maps += term.pattern.bytes();
+                bytes += (double) Double.BYTES * VECTORS_PER_VARIABLE * term.block.size() + term.pattern.bytes();
             }
         }
-        return Double.BYTES * entries + maps;
+        return bytes;
+    }
+
+    private static double vectors(Problem problem, Settings settings, IntUnaryOperator touchedRows) {
+        int history = settings.acceleration() ? HISTORY : 0;
+        double entries = (double) (VECTORS_PER_ROW + history) * problem.rows();
+        for (int i = 0; i < problem.blocks().size(); i++) {
+            // Acceleration may leave out the x-group.
+            entries += (VECTORS_PER_IMAGE + (i < problem.p() ? 0.0 : history)) * touchedRows.applyAsInt(i);
+            int size = problem.blocks().get(i).size();
+            entries += (settings.ergodicAverage() ? 3.0 : 1.0) * size;
+        }
+        return Double.BYTES * entries;
     }
 }

@@ -36,6 +36,7 @@ public final class Plan {
     }
 
     public static Plan of(Problem problem, Settings settings, SolveContext context) {
+        Footprint.requireRows(problem, settings);
         List<Block> blocks = problem.blocks();
         Tasks tasks = new Tasks(blocks, context);
         List<Term> terms = tasks.map(i -> new Term(blocks.get(i)));
