@@ -14,7 +14,7 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
-    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 @jvm.options</argLine>
+    <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 @jvm.options</argLine>
   </properties>
 
   <dependencies>

@@ -40,7 +40,7 @@ final class ClusterSolver implements Solver, Scheduler {
                 .toList();
         if (!remote.isEmpty()) {
             for (BlockUpdate update : remote) {
-                update.announce((target, weight) -> shards.expect(update.index(), target, weight));
+                update.announce((target, weight, x) -> shards.expect(update.index(), target, weight, x));
             }
             shards.solveAll();
         }

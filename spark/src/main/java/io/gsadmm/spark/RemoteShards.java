@@ -80,9 +80,10 @@ final class RemoteShards implements Shards, AutoCloseable {
     }
 
     /** Notes the arguments that a shard's subproblem is about to get. */
-    void expect(int shard, double[] target, double weight) {
+    void expect(int shard, double[] target, double weight, double[] x) {
         Proxy proxy = proxies.get(shard);
-        proxy.expected = new Request(proxy.fingerprint, target.clone(), weight, proxy.memory);
+        double[] memory = proxy.memory.length == 0 ? x.clone() : proxy.memory;
+        proxy.expected = new Request(proxy.fingerprint, target.clone(), weight, memory);
     }
 
     /** Solves every shard's expected subproblem in one job. */

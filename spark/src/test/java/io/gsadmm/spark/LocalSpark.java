@@ -20,6 +20,10 @@ public final class LocalSpark {
         return SparkSession.builder()
                 .master("local[2]")
                 .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                // Compiling each query would take longer than running it on these few rows.
+                .config("spark.sql.codegen.wholeStage", false)
+                .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
+                .config("spark.sql.adaptive.enabled", false)
                 .config("spark.ui.enabled", false)
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.driver.bindAddress", "127.0.0.1")

@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles the Java samples of docs/spark.md as one method, and runs it on the example's data. */
+@Tag("slow")
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("gsadmm.root"));
     private static final Pattern SAMPLE = Pattern.compile("(?s)```java\\R(.*?)```");

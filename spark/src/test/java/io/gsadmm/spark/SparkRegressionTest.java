@@ -96,6 +96,11 @@ class SparkRegressionTest {
         assertThat(fit.coefficients()).containsExactly(expected.coefficients());
         assertThat(fit.intercept()).isEqualTo(expected.intercept());
         assertThat(fit.objective()).isEqualTo(expected.objective());
+
+        Settings warm = Settings.defaults().withWarmStart(fit.warmStart()).withMaxIterations(2);
+        RegressionFit expectedNext = local(rows).loss(loss).shards(2).fit(SerialSolver.create(), warm);
+        assertThat(remote(dealt, 200, 200).loss(loss).fit(warm).coefficients())
+                .containsExactly(expectedNext.coefficients());
     }
 
     @Test

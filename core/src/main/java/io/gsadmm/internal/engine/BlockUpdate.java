@@ -9,7 +9,6 @@ import io.gsadmm.internal.dense.NumericalException;
 import io.gsadmm.internal.work.Stripes;
 import java.util.Queue;
 import java.util.function.Function;
-import java.util.function.ObjDoubleConsumer;
 
 /**
  * One block's step: minimise the augmented Lagrangian in that block, plus {@code (sigma beta / 2) |A (x - x^k)|^2}.
@@ -53,13 +52,19 @@ public final class BlockUpdate {
         times.add(new TaskTime(index, System.nanoTime() - start));
     }
 
+    /** Hears the arguments of a coming {@link io.gsadmm.Subproblem#solve}. It must copy an array to keep it. */
+    @FunctionalInterface
+    public interface Receiver {
+        void expect(double[] target, double weight, double[] x);
+    }
+
     /**
-     * Shows the target and weight that the coming {@link #run} will give its subproblem, so that a scheduler can have a
-     * whole group's solved elsewhere in one go. The receiver must copy the target to keep it.
+     * Shows what the coming {@link #run} will give the block's own subproblem, so that a scheduler can have a whole
+     * group's solved elsewhere in one go.
      */
-    public void announce(ObjDoubleConsumer<double[]> receiver) {
+    public void announce(Receiver receiver) {
         aim();
-        receiver.accept(target, weight);
+        receiver.expect(target, weight, solver.variables(state.current.part(index)));
     }
 
     private void aim() {

@@ -53,7 +53,7 @@ final class Comparison extends Program implements Callable<Integer> {
         Require.positive("--alpha", alpha);
         Require.atLeast("--rounds", rounds, 1);
         boolean solved = true;
-        try (LoopbackCluster cluster = new LoopbackCluster()) {
+        try (LoopbackCluster cluster = new LoopbackCluster(false)) {
             Dataset<Row> data = generated.dataSet(start(cluster)).cache();
             System.out.println(data.count() + " rows, " + features + " features, alpha " + alpha);
             System.out.println("solver  round  seconds  iterations  non-zeros  objective");

@@ -48,7 +48,7 @@ final class Demo extends Program implements Callable<Integer> {
         Require.that(Files.isRegularFile(file) && Files.isReadable(file), "%s is not a readable file", file);
         RegressionFit fit;
         ObjectNode summary;
-        try (LoopbackCluster cluster = new LoopbackCluster()) {
+        try (LoopbackCluster cluster = new LoopbackCluster(true)) {
             SparkSession spark = start(cluster);
             Dataset<Row> data = spark.read()
                     .option("header", true)

@@ -35,10 +35,12 @@ final class LoopbackCluster implements AutoCloseable {
     private static final int WORKERS = 2;
     private static final String HOST = "127.0.0.1";
     private static final String EXECUTOR_MEMORY = "1536m";
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final Pattern MASTER_URL = Pattern.compile("Starting Spark master at (spark://[0-9.]+:\\d+)\\R");
 
     private final Path home;
+    private final String executorOptions;
     private final String secret = UUID.randomUUID().toString();
     private final List<Child> children = new ArrayList<>();
     private @Nullable SparkSession session;
@@ -54,8 +56,10 @@ final class LoopbackCluster implements AutoCloseable {
         }
     }
 
-    /** Starts nothing yet. */
-    LoopbackCluster() throws IOException {
+    /** Starts nothing yet. Executors for {@code brief} work trade their peak speed for a quick start. */
+    LoopbackCluster(boolean brief) throws IOException {
+        // Executors are killed, so they cannot delete the native libraries that they unpack.
+        executorOptions = "-Djava.io.tmpdir=. -XX:+UseSerialGC -XX:-UsePerfData" + (brief ? " " + QUICK_START : "");
         home = Files.createTempDirectory("gsadmm-spark-");
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "stop-cluster"));
     }
@@ -122,7 +126,7 @@ final class LoopbackCluster implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(javaHome, "bin", "java").toString());
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        command.addAll(List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+        command.addAll(List.of("-Xmx256m", "-XX:+UseSerialGC", QUICK_START, "-XX:-UsePerfData"));
         command.add("-Dlog4j2.configurationFile=classpath:io/gsadmm/spark/demo/log4j2.properties");
         command.addAll(List.of("-Djava.io.tmpdir=" + home, "-cp", classPath, Daemon.class.getName()));
         command.add(arguments.get(0));
@@ -159,8 +163,7 @@ final class LoopbackCluster implements AutoCloseable {
                 // Waiting for the executor that holds a partition is cheaper than sending the partition.
                 .set("spark.locality.wait", "60s")
                 .set("spark.executor.memory", EXECUTOR_MEMORY)
-                // Executors are killed, so they cannot delete the native libraries that they unpack.
-                .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC -XX:-UsePerfData -Djava.io.tmpdir=.");
+                .set("spark.executor.extraJavaOptions", executorOptions);
         security().forEach(conf::set);
         session = SparkSession.builder().sparkContext(new SparkContext(conf)).getOrCreate();
         return session;

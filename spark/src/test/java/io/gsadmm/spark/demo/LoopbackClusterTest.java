@@ -35,7 +35,7 @@ class LoopbackClusterTest {
         if (SparkSession.getDefaultSession().isDefined()) {
             SparkSession.getDefaultSession().get().stop();
         }
-        cluster = new LoopbackCluster();
+        cluster = new LoopbackCluster(true);
         spark = cluster.start();
     }
 
