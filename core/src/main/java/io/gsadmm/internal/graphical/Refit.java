@@ -50,8 +50,7 @@ public final class Refit {
 
     private double descend(double accuracy) {
         double[] gradient = deviance.gradient();
-        int step = 0;
-        for (; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MOST_STEPS; step++) {
             double[] from = s;
             double before = value;
             double[] direction = direction(gradient);

@@ -16,6 +16,8 @@ final class Grid implements Serializable {
 
     private static final int NU_POINTS = 24;
     private static final int MU_POINTS = 12;
+    /** Above this order a path takes seconds, and there are half as many. */
+    private static final int LARGE = 200;
     /** A grid spans at least this ratio. */
     private static final double SPAN = 10;
 
@@ -37,7 +39,8 @@ final class Grid implements Serializable {
         if (!options.latent) {
             mu = new double[] {Double.NaN};
         } else if (options.mu.isEmpty()) {
-            mu = falling(Spectrum.of(offDiagonal, n, backend)[n - 1], noise * Math.sqrt(n) / 2, MU_POINTS);
+            int count = n > LARGE ? MU_POINTS / 2 : MU_POINTS;
+            mu = falling(Spectrum.of(offDiagonal, n, backend)[n - 1], noise * Math.sqrt(n) / 2, count);
         } else {
             mu = unboxed(options.mu);
         }

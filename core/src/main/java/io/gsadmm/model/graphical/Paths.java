@@ -26,6 +26,8 @@ final class Paths implements SelectionWork {
 
     /** Far below what one edge costs. */
     private static final double EBIC_ACCURACY = 0.2;
+    /** Far below the part of that cost by which neighbours on the grid differ. */
+    private static final double EBIC_RELATIVE_ACCURACY = 1e-3;
     /** A path on a grid from the data ends when this many points in a row have more edges and a worse loss. */
     private static final int PATIENCE = 3;
 
@@ -139,11 +141,12 @@ final class Paths implements SelectionWork {
     }
 
     private double extendedBic(Network network, int edges, Fold fold, Solver solver) {
-        double deviance = network.refittedDeviance(fold.scoring, EBIC_ACCURACY / sampleCount, solver.backend());
         double n = fold.training.length;
         double rank = network.rank();
         double parameters = edges + n * rank - rank * (rank - 1) / 2;
-        return sampleCount * deviance + parameters * Math.log((double) sampleCount) + 2 * edges * Math.log(n);
+        double complexity = parameters * Math.log((double) sampleCount) + 2 * edges * Math.log(n);
+        double accuracy = (EBIC_ACCURACY + EBIC_RELATIVE_ACCURACY * complexity) / sampleCount;
+        return sampleCount * network.refittedDeviance(fold.scoring, accuracy, solver.backend()) + complexity;
     }
 
     /** The points that every fold reached, or on which one failed. */
