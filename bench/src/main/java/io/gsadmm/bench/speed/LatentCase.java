@@ -2,24 +2,19 @@ package io.gsadmm.bench.speed;
 
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
+import io.gsadmm.bench.graphical.Samples;
 import io.gsadmm.bench.paper.PaperData;
 import io.gsadmm.internal.util.Require;
 import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.LatentGraphicalLasso;
 import io.gsadmm.model.graphical.Scale;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.zip.GZIPInputStream;
 
 /**
  * A latent graphical lasso problem.
@@ -52,26 +47,12 @@ record LatentCase(double[][] covariance, double nu, double mu, boolean penalizeD
         UnaryOperator<String> cell = column -> row.get(header.indexOf(column));
         return new LatentCase(
                 Covariances.ofSamples(
-                        samples(folder.resolve(cell.apply("file"))),
+                        Samples.read(folder.resolve(cell.apply("file"))),
                         Scale.valueOf(cell.apply("scale").toUpperCase(Locale.ROOT))),
                 Double.parseDouble(cell.apply("nu")),
                 Double.parseDouble(cell.apply("mu")),
                 cell.apply("penalize_diagonal").equals("yes"),
                 Double.parseDouble(cell.apply("optimum")));
-    }
-
-    private static double[][] samples(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file);
-                BufferedReader text = new BufferedReader(new InputStreamReader(
-                        file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes,
-                        StandardCharsets.UTF_8))) {
-            return text.lines()
-                    .skip(1)
-                    .map(line -> Arrays.stream(line.split(",", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toArray(double[][]::new);
-        }
     }
 
     LatentCase withPenaltiesTimes(double nuFactor, double muFactor) {

@@ -95,7 +95,7 @@ class RealDataTest {
                 .map(line -> line.split(",", -1)[1])
                 .toList();
         Selection selection =
-                PenaltySelection.ofSamples(read(STOCKS), Scale.CORRELATION).select(solver);
+                PenaltySelection.ofSamples(read(STOCKS), Scale.CORRELATION).mu(2).select(solver);
         GraphicalFit fit = selection.fit();
         long within = fit.edges().stream()
                 .limit(100)
