@@ -94,8 +94,9 @@ class RealDataTest {
                 .skip(1)
                 .map(line -> line.split(",", -1)[1])
                 .toList();
-        Selection selection =
-                PenaltySelection.ofSamples(read(STOCKS), Scale.CORRELATION).mu(2).select(solver);
+        Selection selection = PenaltySelection.ofSamples(read(STOCKS), Scale.CORRELATION)
+                .mu(2)
+                .select(solver);
         GraphicalFit fit = selection.fit();
         long within = fit.edges().stream()
                 .limit(100)
