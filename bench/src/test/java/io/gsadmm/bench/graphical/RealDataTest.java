@@ -143,7 +143,7 @@ class RealDataTest {
                 .nu(selection.best().nu())
                 .fit(solver);
         assertEquals(direct.objective(), selection.fit().objective());
-        // Each five consecutive items measure one trait.
-        assertTrue(direct.edges().stream().limit(10).allMatch(edge -> edge.first() / 5 == edge.second() / 5));
+        // Each five consecutive items measure one trait. In R glasso too, the tenth edge is the first to join two.
+        assertTrue(direct.edges().stream().limit(9).allMatch(edge -> edge.first() / 5 == edge.second() / 5));
     }
 }
