@@ -48,6 +48,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Otherwise picocli probes for converters of java.sql and java.time types, which no flag has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        // The library's own warnings, such as that OpenBLAS did not load, then look like ours.
+        System.setProperty("java.util.logging.SimpleFormatter.format", "gsadmm: warning: %5$s%n");
         var interruption = new Interruption();
         var terminal = new Terminal(writer(true), writer(false), Terminal.isInteractive(), interruption);
         Runtime.getRuntime()

@@ -174,7 +174,7 @@ final class Run implements AutoCloseable {
         summary.put("tolerance", limits.tolerance());
         summary.putAll(results.fields);
         summary.put("data", inputs.stream().map(Path::toString).toList());
-        summary.put("files", List.copyOf(results.files.keySet()));
+        summary.put(OutputFolder.FILES, List.copyOf(results.files.keySet()));
         summary.put("warnings", warnings);
         return summary;
     }

@@ -2,11 +2,17 @@ package io.gsadmm.cli.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.CharConversionException;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -32,6 +38,25 @@ public final class Json {
                 json.writeRaw('\n');
             }
         };
+    }
+
+    /** Returns the strings that a key of a file's object lists; none if the file is not like that. */
+    static List<String> texts(Path file, String key) throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+            json.nextToken();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.START_ARRAY && name.equals(key)) {
+                    for (String text = json.nextTextValue(); text != null; text = json.nextTextValue()) {
+                        texts.add(text);
+                    }
+                }
+                json.skipChildren();
+            }
+            return texts;
+        } catch (JsonProcessingException | CharConversionException notJson) {
+            return List.of();
+        }
     }
 
     private static void write(JsonGenerator json, Object value) throws IOException {

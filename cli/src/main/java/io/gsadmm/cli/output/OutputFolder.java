@@ -23,6 +23,9 @@ public final class OutputFolder {
     /** The file whose presence says that a run finished writing. */
     public static final String SUMMARY = "summary.json";
 
+    /** The summary's key for the names of the run's other files. */
+    public static final String FILES = "files";
+
     /** The file from which a later run can go on. */
     public static final String WARM_START = "warm-start.bin";
 
@@ -38,7 +41,7 @@ public final class OutputFolder {
 
     private OutputFolder(Path folder) {
         this.folder = folder;
-        this.heldRun = Files.exists(folder.resolve(SUMMARY)) || Files.exists(folder.resolve(WARM_START));
+        this.heldRun = Files.exists(folder.resolve(SUMMARY));
     }
 
     /**
@@ -87,16 +90,17 @@ public final class OutputFolder {
     }
 
     /**
-     * Removes the results of an earlier run, so that they cannot pass for this one's even if it is killed. The warm
-     * start stays until the new one replaces it.
+     * Removes the files that an earlier run's summary lists, so that they cannot pass for this one's even if it is
+     * killed. The warm start stays until the new one replaces it.
      */
     public void retireEarlierRun() throws IOException {
-        if (!heldRun) {
+        if (!holdsEarlierRun()) {
             return;
         }
+        List<String> listed = Json.texts(folder.resolve(SUMMARY), FILES);
         Files.deleteIfExists(folder.resolve(SUMMARY));
         for (Path result : results()) {
-            if (!result.endsWith(WARM_START)) {
+            if (listed.contains(result.getFileName().toString()) && !result.endsWith(WARM_START)) {
                 Files.deleteIfExists(result);
             }
         }
@@ -116,9 +120,6 @@ public final class OutputFolder {
             }
             stage(SUMMARY, summary);
             retireEarlierRun();
-            if (!files.containsKey(WARM_START)) {
-                Files.deleteIfExists(folder.resolve(WARM_START));
-            }
             for (String name : files.keySet()) {
                 Files.move(partial(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }

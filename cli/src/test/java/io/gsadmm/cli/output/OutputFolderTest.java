@@ -22,21 +22,23 @@ class OutputFolderTest {
     }
 
     private void publish(Map<String, Content> files) throws IOException {
-        OutputFolder.open(folder, List.of()).publish(files, text("{}"));
+        OutputFolder.open(folder, List.of()).publish(files, Json.object(Map.of("files", List.copyOf(files.keySet()))));
     }
 
     @Test
     void anEarlierRunsFilesGoAndTheUsersStay() throws IOException {
-        publish(Map.of("sparse.csv", text("old"), "lowrank.csv", text("old"), "warm-start.bin", text("old")));
+        publish(Map.of("sparse.csv", text("old"), "lowrank.csv", text("old")));
         Files.writeString(folder.resolve("notes.txt"), "mine");
+        Files.writeString(folder.resolve("scores.csv"), "mine too, though a result could have its name");
         publish(Map.of("sparse.csv", text("new")));
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sparse.csv", "summary.json", "notes.txt");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sparse.csv", "summary.json", "notes.txt", "scores.csv");
         assertThat(folder.resolve("sparse.csv")).hasContent("new");
     }
 
     @Test
     void aFolderThatHeldNoRunLosesNothing() throws IOException {
         Files.writeString(folder.resolve("report.html"), "mine");
+        Files.writeString(folder.resolve("summary.json"), "not JSON");
         publish(Map.of("solution.json", text("new")));
         assertThat(folder.resolve("report.html")).hasContent("mine");
     }
