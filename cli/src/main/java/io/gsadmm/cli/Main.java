@@ -1,11 +1,13 @@
 package io.gsadmm.cli;
 
 import io.gsadmm.BlockException;
+import io.gsadmm.parallel.ParallelSolver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -50,6 +52,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // The library's own warnings, such as that OpenBLAS did not load, then look like ours.
         System.setProperty("java.util.logging.SimpleFormatter.format", "gsadmm: warning: %5$s%n");
+        loadNativeCodeEarly(List.of(arguments));
         var interruption = new Interruption();
         var terminal = new Terminal(writer(true), writer(false), Terminal.isInteractive(), interruption);
         Runtime.getRuntime()
@@ -61,6 +64,16 @@ public final class Main {
             interruption.finished(code);
         }
         System.exit(code);
+    }
+
+    /** Loading OpenBLAS takes about as long as parsing the flags and a small table, so it is done meanwhile. */
+    private static void loadNativeCodeEarly(List<String> arguments) {
+        String all = String.join(" ", arguments).toLowerCase(Locale.ROOT);
+        if (all.contains("--out") && !all.contains("commons-math")) {
+            var loader = new Thread(() -> ParallelSolver.withThreads(1).close(), "gsadmm-loader");
+            loader.setDaemon(true);
+            loader.start();
+        }
     }
 
     private static PrintWriter writer(boolean out) {

@@ -18,8 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,7 +32,6 @@ final class Run implements AutoCloseable {
     private final Terminal terminal;
     private final List<Path> inputs;
     private final Settings limits;
-    private final CompletableFuture<Solver> solver;
     private final OutputFolder folder;
     private final @Nullable WarmStartFile earlier;
     private final ProgressBar bar;
@@ -42,6 +39,7 @@ final class Run implements AutoCloseable {
     private final Residuals residuals = new Residuals();
     private final AtomicBoolean iterating = new AtomicBoolean();
     private volatile boolean searching;
+    private @Nullable Solver solver;
     private String shape = "";
 
     Run(String command, RunOptions options, Terminal terminal, List<Path> inputs) {
@@ -53,23 +51,14 @@ final class Run implements AutoCloseable {
         bar = new ProgressBar(terminal.err(), terminal.interactive() && !options.quiet, limits);
         folder = OutputFolder.open(options.out, inputs);
         earlier = options.warmStart == null ? null : WarmStartFile.read(options.warmStart);
-        // Native code loads while the input is read.
-        solver = CompletableFuture.supplyAsync(
-                () -> ParallelSolver.withThreads(options.threads, options.backend), Run::inBackground);
     }
 
-    private static void inBackground(Runnable task) {
-        var thread = new Thread(task, "gsadmm-loader");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
+    /** It is made as late as can be, since it waits for native code that loads while the input is read. */
     Solver solver() {
-        try {
-            return solver.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        if (solver == null) {
+            solver = ParallelSolver.withThreads(options.threads, options.backend);
         }
+        return solver;
     }
 
     /**
@@ -209,9 +198,8 @@ final class Run implements AutoCloseable {
     @Override
     public void close() {
         bar.clear();
-        // If it is still loading, it has started no thread.
-        if (solver.isDone() && !solver.isCompletedExceptionally()) {
-            solver.join().close();
+        if (solver != null) {
+            solver.close();
         }
         if (folder.holdsEarlierRun()) {
             terminal.err()
