@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,13 +84,18 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        CommandLine line = commandLine(terminal, arguments);
+        // Reading annotations takes time, so a command that is asked for is set up alone.
+        Optional<CommandLine> asked = COMMANDS.stream()
+                .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
+                .findFirst()
+                .map(command -> command(command, terminal).setCommandName("gsadmm " + command.getKey()));
+        CommandLine line = configure(asked.orElseGet(() -> allCommands(terminal)), terminal);
         if (arguments.length == 0) {
             line.usage(terminal.err());
             return BAD_INPUT;
         }
         try {
-            return line.execute(arguments);
+            return line.execute(Arrays.copyOfRange(arguments, asked.isPresent() ? 1 : 0, arguments.length));
         } catch (OutOfMemoryError e) {
             terminal.error("out of memory, with a Java heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise it with -Xmx in JAVA_OPTS");
@@ -96,30 +103,26 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
-        var line = new CommandLine(new Main());
-        line.getCommandSpec()
-                .version("gsadmm "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), ""));
-        // Reading a command's annotations takes time, so only the one that is asked for is set up.
-        var wanted = COMMANDS.stream()
-                .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
-                .toList();
-        for (var command : wanted.isEmpty() ? COMMANDS : wanted) {
-            var subcommand = new CommandLine(command.getValue());
-            subcommand.<SolvingCommand>getCommand().attach(command.getKey(), terminal);
-            line.addSubcommand(command.getKey(), subcommand);
-        }
-        if (wanted.isEmpty()) {
-            line.addSubcommand(new HelpCommand());
-        }
-        for (var option : line.getSubcommands().values().stream()
-                .flatMap(subcommand -> subcommand.getCommandSpec().options().stream())
-                .toList()) {
+    private static CommandLine command(Map.Entry<String, Class<? extends SolvingCommand>> command, Terminal terminal) {
+        var line = new CommandLine(command.getValue());
+        line.<SolvingCommand>getCommand().attach(command.getKey(), terminal);
+        for (var option : line.getCommandSpec().options()) {
             if (option.type().isEnum()) {
                 spellInWords(line, option.type());
             }
         }
+        return line;
+    }
+
+    private static CommandLine allCommands(Terminal terminal) {
+        var line = new CommandLine(new Main());
+        String version = Main.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version("gsadmm " + Objects.requireNonNullElse(version, ""));
+        COMMANDS.forEach(command -> line.addSubcommand(command.getKey(), command(command, terminal)));
+        return line.addSubcommand(new HelpCommand());
+    }
+
+    private static CommandLine configure(CommandLine line, Terminal terminal) {
         return line.registerConverter(Charset.class, parsing(Charset::forName, "the name of an encoding"))
                 .registerConverter(double.class, parsing(Double::valueOf, "a number"))
                 .registerConverter(Double.class, parsing(Double::valueOf, "a number"))

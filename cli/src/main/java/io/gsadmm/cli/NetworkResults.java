@@ -95,7 +95,7 @@ final class NetworkResults {
                 .field("variables", names.size())
                 .field("scale", Words.flag(options.scale))
                 .field("penalize_diagonal", options.penalizeDiagonal)
-                .file("report.html", Content.text(report(all, first, results)::write))
+                .file("report.html", report(all, first, results)::write)
                 .file("network.graphml", Content.text(out -> GraphMl.write(all, out)));
     }
 

@@ -5,7 +5,7 @@ import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import java.util.Map;
  * new HtmlReport("Latent graphical lasso", "solved", networks)
  *         .figure("nu", 0.1)
  *         .residuals(residuals)
- *         .write(writer);
+ *         .write(out);
  * }</pre>
  */
 public final class HtmlReport {
@@ -124,26 +124,26 @@ public final class HtmlReport {
     /**
      * Writes the page.
      *
-     * @param out a writer that encodes UTF-8; it stays open
-     * @throws IOException if the writer fails
+     * @param out takes UTF-8, and stays open
+     * @throws IOException if the stream fails
      */
-    public void write(Writer out) throws IOException {
+    public void write(OutputStream out) throws IOException {
         copy("page.html", out);
-        out.write("<style>\n");
+        print("<style>\n", out);
         copy("page.css", out);
-        out.write("</style>\n<script id=\"data\" type=\"application/json\">");
+        print("</style>\n<script id=\"data\" type=\"application/json\">", out);
         try (JsonGenerator json = PageData.open(out)) {
             writeData(json);
         }
-        out.write("</script>\n<script>\n/*\n");
+        print("</script>\n<script>\n/*\n", out);
         copy(D3 + "LICENSE", out);
-        out.write("*/\n");
+        print("*/\n", out);
         copy(D3 + "dist/d3.min.js", out);
-        out.write("</script>\n<script>\n\"use strict\";\n");
+        print("</script>\n<script>\n\"use strict\";\n", out);
         for (String script : SCRIPTS) {
             copy(script, out);
         }
-        out.write("</script>\n");
+        print("</script>\n", out);
     }
 
     private void writeData(JsonGenerator json) throws IOException {
@@ -161,12 +161,16 @@ public final class HtmlReport {
         json.writeEndObject();
     }
 
-    private static void copy(String resource, Writer out) throws IOException {
+    private static void print(String text, OutputStream out) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void copy(String resource, OutputStream out) throws IOException {
         try (InputStream in = HtmlReport.class.getResourceAsStream(resource)) {
             if (in == null) {
                 throw new IllegalStateException("the report's resource " + resource + " is not on the class path");
             }
-            out.write(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            in.transferTo(out);
         }
     }
 }

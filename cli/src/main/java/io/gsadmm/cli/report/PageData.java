@@ -8,7 +8,7 @@ import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class PageData {
     }
 
     /** A generator whose output cannot end or disturb the script element around it, and which leaves out open. */
-    static JsonGenerator open(Writer out) throws IOException {
+    static JsonGenerator open(OutputStream out) throws IOException {
         return new JsonFactory()
                 .createGenerator(out)
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)

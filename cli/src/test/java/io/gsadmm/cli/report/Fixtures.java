@@ -4,8 +4,9 @@ import io.gsadmm.Status;
 import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.Score;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -119,8 +120,8 @@ final class Fixtures {
     }
 
     static String html(HtmlReport report) throws IOException {
-        StringWriter out = new StringWriter();
+        var out = new ByteArrayOutputStream();
         report.write(out);
-        return out.toString();
+        return out.toString(StandardCharsets.UTF_8);
     }
 }
