@@ -8,8 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,7 +98,10 @@ class NetworkCommandsTest extends CommandTest {
                 .skip(1)
                 .map(line -> line.split(","))
                 .toList();
-        String[] best = Collections.min(scores, Comparator.comparingDouble(score -> Double.parseDouble(score[2])));
+        // Of equal scores the last wins.
+        String[] best = scores.stream()
+                .reduce((a, b) -> Double.parseDouble(b[2]) <= Double.parseDouble(a[2]) ? b : a)
+                .orElseThrow();
         assertThat(scores).hasSizeGreaterThan(5);
         assertThat(chosen.number("nu")).isEqualTo(Double.parseDouble(best[0]));
         assertThat(scores.stream().allMatch(score -> score[0].equals("0.1"))).isEqualTo(command.contains("--nu"));
