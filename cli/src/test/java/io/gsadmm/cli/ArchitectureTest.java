@@ -35,25 +35,41 @@ class ArchitectureTest {
         "io.gsadmm.cli.., io.gsadmm.cli.."
     })
     void aLibraryStaysInItsModule(String library, String module) {
-        noClasses().that().resideOutsideOfPackage(module).should().dependOnClassesThat().resideInAPackage(library).check(CODE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(module)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CODE);
     }
 
     @Test
     void onlySolversReachTheEngine() {
         String[] engine = {"..internal.engine..", "..internal.setup..", "..internal.block.."};
         noClasses()
-                .that().resideOutsideOfPackages(engine)
-                .and().resideOutsideOfPackages("io.gsadmm.serial", "io.gsadmm.parallel..")
-                .should().dependOnClassesThat().resideInAnyPackage(engine)
+                .that()
+                .resideOutsideOfPackages(engine)
+                .and()
+                .resideOutsideOfPackages("io.gsadmm.serial", "io.gsadmm.parallel..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(engine)
                 .check(CODE);
     }
 
     @Test
     void theEngineKnowsNoModelAndNoScheduler() {
         noClasses()
-                .that().resideInAnyPackage("io.gsadmm", "..internal.engine..", "..internal.setup..", "..internal.block..")
-                .should().dependOnClassesThat()
-                .resideInAnyPackage("io.gsadmm.model..", "..internal.graphical..", "..internal.regression..", "io.gsadmm.parallel..")
+                .that()
+                .resideInAnyPackage("io.gsadmm", "..internal.engine..", "..internal.setup..", "..internal.block..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.gsadmm.model..",
+                        "..internal.graphical..",
+                        "..internal.regression..",
+                        "io.gsadmm.parallel..")
                 .check(CODE);
     }
 
@@ -69,7 +85,8 @@ class ArchitectureTest {
                 .filter(ArchitectureTest::isVisible)
                 .flatMap(type -> type.getCodeUnits().stream())
                 .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
-                .filter(unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(type -> type.getPackageName().matches("io.gsadmm.*\\.internal.*")))
+                .filter(unit -> unit.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getPackageName().matches("io.gsadmm.*\\.internal.*")))
                 .map(unit -> unit.getFullName())
                 .toList();
         assertThat(leaks).isEmpty();

@@ -31,7 +31,8 @@ class OutputFolderTest {
         Files.writeString(folder.resolve("notes.txt"), "mine");
         Files.writeString(folder.resolve("scores.csv"), "mine too, though a result could have its name");
         publish(Map.of("sparse.csv", text("new")));
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sparse.csv", "summary.json", "notes.txt", "scores.csv");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("sparse.csv", "summary.json", "notes.txt", "scores.csv");
         assertThat(folder.resolve("sparse.csv")).hasContent("new");
     }
 
