@@ -30,6 +30,8 @@ build() (
     rm -f "$jar"
     fail "the build failed"
   fi
+  # Maven leaves the jar alone when its contents would not change.
+  touch "$jar"
 )
 
 if stale; then
