@@ -30,8 +30,7 @@ final class BalancedPenalty implements PenaltyPolicy {
     private final LiveIterate iterate;
     private final Point marks;
     private final Slices slices;
-    private int checkpoint = 1;
-    private double gap = 3;
+    private final Checkpoints checkpoints = new Checkpoints(SPACING);
     private int changes;
     private double limit = FIRST_LIMIT;
     private double lastFactor = 1;
@@ -44,14 +43,11 @@ final class BalancedPenalty implements PenaltyPolicy {
 
     @Override
     public double nextBeta(State state) {
-        if (state.iteration < checkpoint || changes == MOST_CHANGES) {
+        if (changes == MOST_CHANGES || !checkpoints.pass(state.iteration)) {
             return state.beta;
         }
-        boolean first = checkpoint == 1;
-        checkpoint = (int) (state.iteration + gap);
-        gap *= SPACING;
         double movement = movementRatio(state);
-        double factor = first ? 1 : Math.sqrt(movement * Math.sqrt(movement * residualRatio()));
+        double factor = checkpoints.atFirst() ? 1 : Math.sqrt(movement * Math.sqrt(movement * residualRatio()));
         boolean again = (lastFactor >= limit && factor > 1) || (lastFactor <= 1 / limit && factor < 1);
         limit = again ? Math.min(LAST_LIMIT, LIMIT_GROWTH * limit) : FIRST_LIMIT;
         lastFactor = factor;

@@ -19,8 +19,7 @@ final class MovementPenalty implements PenaltyPolicy {
 
     private final Slices slices;
     private final double[][] marks;
-    private int checkpoint = 1;
-    private double gap = 3;
+    private final Checkpoints checkpoints = new Checkpoints(SPACING);
     private int changes;
 
     MovementPenalty(State state, Workers workers) {
@@ -38,15 +37,12 @@ final class MovementPenalty implements PenaltyPolicy {
 
     @Override
     public double nextBeta(State state) {
-        if (state.iteration < checkpoint || changes == MOST_CHANGES) {
+        if (changes == MOST_CHANGES || !checkpoints.pass(state.iteration)) {
             return state.beta;
         }
-        boolean first = checkpoint == 1;
-        checkpoint = (int) (state.iteration + gap);
-        gap *= SPACING;
         double[] moved = movement(state);
         double ratio = Math.sqrt(moved[1] / moved[0]) / state.beta;
-        if (first || !(ratio >= SMALLEST_FACTOR || ratio <= 1 / SMALLEST_FACTOR)) {
+        if (checkpoints.atFirst() || !(ratio >= SMALLEST_FACTOR || ratio <= 1 / SMALLEST_FACTOR)) {
             return state.beta;
         }
         changes++;

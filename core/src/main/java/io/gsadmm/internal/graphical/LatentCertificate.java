@@ -1,6 +1,7 @@
 package io.gsadmm.internal.graphical;
 
 import io.gsadmm.SolveContext;
+import io.gsadmm.internal.gap.Bounds;
 import io.gsadmm.internal.spectral.EigenWorkspace;
 import io.gsadmm.internal.spectral.LowRank;
 import io.gsadmm.internal.spectral.Packed;

@@ -1,16 +1,11 @@
 package io.gsadmm.internal.matrix;
 
-import io.gsadmm.internal.dense.Arena;
 import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
 import io.gsadmm.internal.util.Rows;
 import io.gsadmm.internal.util.Vectors;
 
 /** A dense matrix, which shares its rows with whoever made it. */
 public final class DenseRows implements Operator {
-    private static final int PANEL = 256;
-
     private final double[][] values;
     private final int columns;
 
@@ -114,25 +109,7 @@ public final class DenseRows implements Operator {
 
     private static DenseRows outerProducts(DenseBackend backend, int order, int count, Columns vectors) {
         double[][] product = new double[order][order];
-        double[] vector = new double[order];
-        try (Arena arena = backend.arena()) {
-            Matrix sum = arena.matrix(order, order);
-            Matrix panel = arena.matrix(order, Math.min(PANEL, count));
-            for (int from = 0; from < count; from += PANEL) {
-                int width = Math.min(PANEL, count - from);
-                for (int k = 0; k < width; k++) {
-                    vectors.write(from + k, vector);
-                    panel.write(k, order, vector, 0);
-                }
-                backend.gram(1, panel.columns(0, width), Op.PLAIN, from == 0 ? 0 : 1, sum);
-            }
-            for (int j = 0; j < order; j++) {
-                sum.read(j, j + 1, product[j], 0);
-                for (int i = 0; i < j; i++) {
-                    product[i][j] = product[j][i];
-                }
-            }
-        }
+        Gram.sum(backend, count, vectors, product);
         return new DenseRows(product, order);
     }
 }

@@ -1,11 +1,8 @@
 package io.gsadmm.internal.regression;
 
-import io.gsadmm.Backend;
-import io.gsadmm.Outcome;
 import io.gsadmm.Result;
-import io.gsadmm.Status;
-import io.gsadmm.WarmStart;
 import io.gsadmm.internal.catalogue.Logistic;
+import io.gsadmm.internal.gap.ModelFit;
 import io.gsadmm.internal.util.Require;
 import io.gsadmm.internal.util.Vectors;
 import java.time.Duration;
@@ -14,7 +11,7 @@ import java.time.Duration;
  * A fit in the data's own units. It has every method of the public {@code RegressionFit}, so a subclass that only
  * copies it implements that.
  */
-public class Estimate implements Outcome {
+public class Estimate implements ModelFit {
     private final Result result;
     private final boolean logistic;
     private final double[] coefficients;
@@ -62,8 +59,8 @@ public class Estimate implements Outcome {
     }
 
     @Override
-    public Status status() {
-        return result.status();
+    public Result result() {
+        return result;
     }
 
     @Override
@@ -72,28 +69,8 @@ public class Estimate implements Outcome {
     }
 
     @Override
-    public int iterations() {
-        return result.iterations();
-    }
-
-    @Override
     public Duration solveTime() {
         return solveTime;
-    }
-
-    @Override
-    public int threads() {
-        return result.threads();
-    }
-
-    @Override
-    public Backend backend() {
-        return result.backend();
-    }
-
-    @Override
-    public WarmStart warmStart() {
-        return result.warmStart();
     }
 
     @Override

@@ -2,13 +2,9 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
 import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
+import io.gsadmm.internal.matrix.Gram;
 import io.gsadmm.internal.util.Copies;
 import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -90,27 +86,28 @@ public final class Covariances {
     static double[][] complete(double[][] samples) {
         Require.atLeast("the number of samples", Require.matrix("samples", samples).length, 2);
         int n = samples[0].length;
-        Require.memory("the covariance of " + n + " variables", 16.0 * n * ((double) n + samples.length));
+        Require.memory("the covariance of " + n + " variables", 16.0 * n * n);
+        // Measured from the first sample, a large mean costs no digits and a constant column gives exactly 0.
+        double[] origin = samples[0];
+        double[] total = new double[n];
+        for (double[] sample : samples) {
+            for (int j = 0; j < n; j++) {
+                total[j] += sample[j] - origin[j];
+            }
+        }
+        double[] mean = Arrays.stream(total).map(sum -> sum / samples.length).toArray();
         double[][] c = new double[n][n];
-        DenseBackend backend = Backends.of(Backend.AUTO);
-        try (Arena arena = backend.arena()) {
-            Matrix centred = arena.matrix(samples.length, n);
-            double[] column = new double[samples.length];
-            for (int j = 0; j < n; j++) {
-                int at = j;
-                Arrays.setAll(column, i -> samples[i][at] - samples[0][at]);
-                double mean = Vectors.sum(column) / column.length;
-                Arrays.setAll(column, i -> column[i] - mean);
-                centred.write(j, column.length, column, 0);
-            }
-            Matrix products = arena.matrix(n, n);
-            backend.gram(1.0 / (samples.length - 1), centred, Op.TRANSPOSED, 0, products);
-            for (int j = 0; j < n; j++) {
-                products.read(j, j + 1, c[j], 0);
-                for (int i = 0; i < j; i++) {
-                    c[i][j] = c[j][i];
-                }
-            }
+        Gram.sum(
+                Backends.of(Backend.AUTO),
+                samples.length,
+                (i, centred) -> {
+                    for (int j = 0; j < n; j++) {
+                        centred[j] = samples[i][j] - origin[j] - mean[j];
+                    }
+                },
+                c);
+        for (double[] row : c) {
+            Arrays.setAll(row, j -> row[j] / (samples.length - 1));
         }
         return c;
     }

@@ -1,9 +1,7 @@
 package io.gsadmm.model.rpca;
 
-import io.gsadmm.Backend;
 import io.gsadmm.Result;
-import io.gsadmm.Status;
-import io.gsadmm.WarmStart;
+import io.gsadmm.internal.gap.ModelFit;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +14,7 @@ record Parts(
         boolean noisy,
         double lambda,
         Duration solveTime)
-        implements RobustPcaFit {
+        implements RobustPcaFit, ModelFit {
     /** A singular value below this, relative to the largest, is rounding. */
     private static final double ROUNDING = 1e-10;
 
@@ -59,31 +57,6 @@ record Parts(
     @Override
     public double dualityGap() {
         return data.unit * findings.gap();
-    }
-
-    @Override
-    public Status status() {
-        return result.status();
-    }
-
-    @Override
-    public int iterations() {
-        return result.iterations();
-    }
-
-    @Override
-    public int threads() {
-        return result.threads();
-    }
-
-    @Override
-    public Backend backend() {
-        return result.backend();
-    }
-
-    @Override
-    public WarmStart warmStart() {
-        return result.warmStart();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package io.gsadmm.internal.graphical;
+package io.gsadmm.internal.gap;
 
 /**
  * What a certificate proves about the optimum.

@@ -1,4 +1,4 @@
-package io.gsadmm.internal.graphical;
+package io.gsadmm.internal.gap;
 
 import io.gsadmm.Iterate;
 import io.gsadmm.Status;
