@@ -104,6 +104,13 @@
                     <exclude>org/bytedeco/openblas/*/lib/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The jars of native files repeat these. -->
+                  <artifact>org.bytedeco:*:jar:*-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -124,6 +124,13 @@
                     <exclude>org/bytedeco/openblas/*/*jniopenblas_full.*</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The jars of native files repeat these. -->
+                  <artifact>org.bytedeco:*:jar:*-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

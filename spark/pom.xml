@@ -14,6 +14,8 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
+    <!-- Javadoc on the class path: the names of Spark's jars are no module names. -->
+    <legacyMode>true</legacyMode>
     <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 @jvm.options</argLine>
   </properties>
 
