@@ -161,7 +161,7 @@ final class LoopbackCluster implements AutoCloseable {
                 .set("spark.local.dir", home.toString())
                 .set("spark.sql.warehouse.dir", home.resolve("warehouse").toString())
                 // Waiting for the executor that holds a partition is cheaper than sending the partition.
-                .set("spark.locality.wait", "60s")
+                .set("spark.locality.wait", "10s")
                 .set("spark.executor.memory", EXECUTOR_MEMORY)
                 .set("spark.executor.extraJavaOptions", executorOptions);
         security().forEach(conf::set);
