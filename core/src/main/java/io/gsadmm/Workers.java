@@ -16,7 +16,7 @@ public interface Workers {
      * turn. If a task throws, those not yet started are skipped and the caller gets the exception.
      *
      * @param count the number of tasks
-     * @param task the work for one index; lower indices start first
+     * @param task the work for one index; lower indices tend to start first
      */
     void forEach(int count, IntConsumer task);
 }

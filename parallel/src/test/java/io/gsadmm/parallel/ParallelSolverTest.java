@@ -30,7 +30,9 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +142,19 @@ class ParallelSolverTest {
                 assertThat(result.block("z")).containsExactly(limited.block("z"));
             });
             assertSolved(solver.solve(consensus(), Settings.defaults().withWarmStart(byInterrupt.warmStart())));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 8})
+    void everyTaskRunsOnceHoweverTheyAreDealt(int threads) {
+        try (Solver solver = ParallelSolver.withThreads(threads)) {
+            for (int count = 0; count < 200; count++) {
+                AtomicIntegerArray runs = new AtomicIntegerArray(count);
+                solver.forEach(count, runs::incrementAndGet);
+                assertThat(IntStream.range(0, count).filter(k -> runs.get(k) != 1))
+                        .isEmpty();
+            }
         }
     }
 

@@ -38,7 +38,7 @@ final class Study {
         this.workloads = workloads;
         jmh = new Jmh(backend);
         for (Workload workload : workloads) {
-            warmUp(Shape.square(workload, 16).problem(), effort.warmUp());
+            warmUp(Shape.largest(workload).problem(), effort.warmUp());
             grid.shapes(workload).forEach(this::measure);
         }
         warmUp(Workload.tiny(), effort.warmUp().dividedBy(2));

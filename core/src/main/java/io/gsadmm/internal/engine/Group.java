@@ -1,6 +1,7 @@
 package io.gsadmm.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -54,7 +55,9 @@ final class Group {
             return List.of(updates);
         }
         List<BlockUpdate> largestFirst = new ArrayList<>(updates);
-        largestFirst.sort((a, b) -> Long.compare(cost(b), cost(a)));
+        // Blocks of like cost keep their order, so that noise in their times does not move them between cores.
+        double mean = (double) total / updates.size();
+        largestFirst.sort(Comparator.comparingInt(update -> -Math.getExponent(Math.sqrt(2) * cost(update) / mean)));
         List<List<BlockUpdate>> planned = new ArrayList<>();
         long filled = BATCH_NANOS;
         for (BlockUpdate update : largestFirst) {

@@ -46,14 +46,14 @@ final class Equilibration {
         DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
         double spread = range.getMax() / range.getMin();
         boolean noisy = terms.stream().anyMatch(term -> !term.pattern.stored());
-        double mean = geometricMean(List.of(weights));
+        double mean = GeometricMean.of(List.of(weights));
         boolean worthwhile = spread > (noisy ? NOISE_SPREAD : LEAST_SPREAD) && Double.isFinite(spread);
         Arrays.setAll(weights, row -> worthwhile ? weights[row] / mean : 1);
     }
 
     /** Where every variable of a block has curvature, that gives their units at once. */
     private List<double[]> firstColumnWeights() {
-        double typical = geometricMean(curvatures);
+        double typical = GeometricMean.of(curvatures);
         return tasks.map(i -> {
             double[] curvature = curvatures.get(i);
             boolean curved = Arrays.stream(curvature).allMatch(entry -> entry > 0);
@@ -92,7 +92,7 @@ final class Equilibration {
         }
         Arrays.setAll(lengths, row -> lengths[row] > 0 ? lengths[row] : slacks[row]);
         groups.average(lengths);
-        double typical = geometricMean(List.of(lengths));
+        double typical = GeometricMean.of(List.of(lengths));
         return Vectors.of(lengths.length, row -> 1 / (lengths[row] > 0 ? lengths[row] : typical));
     }
 
@@ -105,7 +105,7 @@ final class Equilibration {
         if (Double.isNaN(beta)) {
             List<double[]> slopes = tasks.map(i -> terms.get(i).squaredSlope());
             double[] c = problem.c();
-            double size = geometricMean(List.of(Vectors.of(c.length, row -> weights[row] * c[row] * c[row])));
+            double size = GeometricMean.of(List.of(Vectors.of(c.length, row -> weights[row] * c[row] * c[row])));
             beta = Math.sqrt(typicalRatio(slopes, squares) / (Double.isNaN(size) ? 1 : size));
         }
         return beta > 0 && Double.isFinite(beta) ? beta : 1;
@@ -135,23 +135,8 @@ final class Equilibration {
     }
 
     private static double typicalRatio(List<double[]> above, List<double[]> below) {
-        return geometricMean(IntStream.range(0, above.size())
+        return GeometricMean.of(IntStream.range(0, above.size())
                 .mapToObj(i -> Vectors.of(above.get(i).length, j -> above.get(i)[j] / below.get(i)[j]))
                 .toList());
-    }
-
-    /** Of the entries that are positive and finite; NaN if there are none. */
-    private static double geometricMean(List<double[]> parts) {
-        double sum = 0;
-        long count = 0;
-        for (double[] part : parts) {
-            for (double value : part) {
-                if (value > 0 && value < Double.POSITIVE_INFINITY) {
-                    sum += StrictMath.log(value);
-                    count++;
-                }
-            }
-        }
-        return StrictMath.exp(sum / count);
     }
 }

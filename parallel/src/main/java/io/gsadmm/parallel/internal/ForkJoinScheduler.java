@@ -63,7 +63,7 @@ public final class ForkJoinScheduler implements Scheduler {
             }
             return;
         }
-        Round round = new Round(count, task, inside.get());
+        Round round = new Round(count, threads, task, inside.get());
         open.add(round);
         try {
             round.announce();

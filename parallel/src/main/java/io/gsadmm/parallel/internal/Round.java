@@ -1,5 +1,6 @@
 package io.gsadmm.parallel.internal;
 
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -7,27 +8,26 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The tasks of one {@code forEach}, claimed in order by whichever thread is free, and the barrier at their end. */
+/** The tasks of one {@code forEach}, claimed by whichever thread is free, and the barrier at their end. */
 final class Round {
-    private final int count;
     private final IntConsumer task;
     private final @Nullable Round parent;
     private final Thread owner = Thread.currentThread();
-    private final AtomicInteger claimed = new AtomicInteger();
+    private final Claims claims;
     private final AtomicInteger unfinished;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean asleep;
 
     /** {@code parent} is the round whose task the calling thread is in, if any. */
-    Round(int count, IntConsumer task, @Nullable Round parent) {
-        this.count = count;
+    Round(int count, int threads, IntConsumer task, @Nullable Round parent) {
+        claims = new Claims(count, threads);
         this.task = task;
         this.parent = parent;
         unfinished = new AtomicInteger(count);
     }
 
     boolean hasUnclaimed() {
-        return claimed.get() < count;
+        return claims.mayRemain();
     }
 
     /** Once this is true, all that the tasks wrote is visible to the thread that saw it. */
@@ -38,7 +38,9 @@ final class Round {
     /** Runs tasks until none is left to claim. Any thread may call it. */
     void work() {
         int finished = 0;
-        for (int index = claimed.getAndIncrement(); index < count; index = claimed.getAndIncrement()) {
+        for (int index = claims.next(claims.handOf(seat()));
+                index != Claims.NONE;
+                index = claims.next(claims.handHolding(index))) {
             try {
                 if (failure.get() == null) {
                     task.accept(index);
@@ -51,6 +53,15 @@ final class Round {
         if (finished > 0 && unfinished.addAndGet(-finished) == 0) {
             wake();
         }
+    }
+
+    /** A number that the current thread keeps from round to round. */
+    private int seat() {
+        Thread thread = Thread.currentThread();
+        if (thread.equals(owner)) {
+            return 0;
+        }
+        return 1 + (thread instanceof ForkJoinWorkerThread worker ? worker.getPoolIndex() : 0);
     }
 
     boolean isWithin(Round ancestor) {
