@@ -38,6 +38,7 @@ public final class OutputFolder {
 
     private final Path folder;
     private volatile boolean heldRun;
+    private List<String> earlierFiles = List.of();
 
     private OutputFolder(Path folder) {
         this.folder = folder;
@@ -60,6 +61,9 @@ public final class OutputFolder {
             Files.delete(probe);
             for (Path result : output.results()) {
                 requireReplaceable(result, inputs);
+            }
+            if (output.heldRun) {
+                output.earlierFiles = Json.texts(folder.resolve(SUMMARY), FILES);
             }
         } catch (IOException e) {
             throw new IllegalArgumentException("--out " + folder + " cannot be written: " + reason(e), e);
@@ -97,10 +101,9 @@ public final class OutputFolder {
         if (!holdsEarlierRun()) {
             return;
         }
-        List<String> listed = Json.texts(folder.resolve(SUMMARY), FILES);
         Files.deleteIfExists(folder.resolve(SUMMARY));
         for (Path result : results()) {
-            if (listed.contains(result.getFileName().toString()) && !result.endsWith(WARM_START)) {
+            if (earlierFiles.contains(result.getFileName().toString()) && !result.endsWith(WARM_START)) {
                 Files.deleteIfExists(result);
             }
         }

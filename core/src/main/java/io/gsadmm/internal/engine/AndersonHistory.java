@@ -74,16 +74,17 @@ final class AndersonHistory {
      * coefficients, keeps that extrapolation in {@code slot}, whose own coefficient is ignored, and returns its length.
      */
     double extrapolate(double[] coefficients, int slot) {
+        int[] used = IntStream.range(0, slots)
+                .filter(j -> j != slot && coefficients[j] != 0)
+                .toArray();
         return Math.sqrt(slices.sum(1, (slice, sums) -> {
             float[][] g = changes[slice.id()];
             int last = (slot + slots - 1) % slots;
-            addMultiple(1, residuals[slice.id()][last], slot(g, last, slice));
+            add(residuals[slice.id()][last], slot(g, last, slice));
             float[] jump = slot(g, slot, slice);
             Arrays.fill(jump, 0);
-            for (int j = 0; j < slots; j++) {
-                if (j != slot && coefficients[j] != 0) {
-                    addMultiple((float) coefficients[j], g[j], jump);
-                }
+            for (int k = 0; k < used.length; k += 4) {
+                addFour(coefficients, g, used, k, jump);
             }
             sums[0] += shift(jump, 1 / weights[slice.part()], state.current.part(slice.part()), slice.from());
         })[0]);
@@ -109,9 +110,25 @@ final class AndersonHistory {
         }
     }
 
-    private static void addMultiple(float factor, float[] x, float[] y) {
+    private static void add(float[] x, float[] y) {
         for (int i = 0; i < y.length; i++) {
-            y[i] += factor * x[i];
+            y[i] += x[i];
+        }
+    }
+
+    /** Adds the multiples of the changes used[k] to used[k + 3], as far as there are any, in one sweep over the sum. */
+    private static void addFour(double[] coefficients, float[][] changes, int[] used, int k, float[] sum) {
+        int last = used.length - 1;
+        float[] a = changes[used[k]];
+        float[] b = changes[used[Math.min(k + 1, last)]];
+        float[] c = changes[used[Math.min(k + 2, last)]];
+        float[] d = changes[used[Math.min(k + 3, last)]];
+        float fa = (float) coefficients[used[k]];
+        float fb = k + 1 <= last ? (float) coefficients[used[k + 1]] : 0;
+        float fc = k + 2 <= last ? (float) coefficients[used[k + 2]] : 0;
+        float fd = k + 3 <= last ? (float) coefficients[used[k + 3]] : 0;
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = sum[i] + fa * a[i] + fb * b[i] + fc * c[i] + fd * d[i];
         }
     }
 

@@ -129,14 +129,15 @@ final class HalfSteps {
     private static void add(Piece piece, double[] image, double[] residual) {
         int row = piece.row;
         int offset = piece.offset;
+        int length = piece.length;
         double factor = piece.factor;
         if (row == offset) {
             // The JIT vectorises a loop over two arrays only if it can see that their indices are equal.
-            for (int i = row; i < row + piece.length; i++) {
+            for (int i = row; i < row + length; i++) {
                 residual[i] += factor * image[i];
             }
         } else {
-            for (int i = 0; i < piece.length; i++) {
+            for (int i = 0; i < length; i++) {
                 residual[row + i] += factor * image[offset + i];
             }
         }
