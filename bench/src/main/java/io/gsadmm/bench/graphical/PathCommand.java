@@ -27,6 +27,9 @@ import picocli.CommandLine.Parameters;
 /** {@code bench/run path}. */
 @Command(name = "path", description = "Time the fits on penalty selection's path of nu, warm-started and cold.")
 public final class PathCommand implements Callable<Integer> {
+    /** The two take turns and the best of each counts, since whichever runs first pays for the growth of the heap. */
+    private static final int ROUNDS = 3;
+
     @Parameters(paramLabel = "DATA", description = "Samples, as CSV with a header. Their correlation is fitted.")
     private Path data = Path.of("");
 
@@ -49,8 +52,12 @@ public final class PathCommand implements Callable<Integer> {
             List<Score> path = (mu == null ? selection.latent(false) : selection.mu(mu))
                     .select(solver)
                     .scores();
-            double warm = time(c, path, true, solver);
-            double cold = time(c, path, false, solver);
+            double warm = Double.POSITIVE_INFINITY;
+            double cold = Double.POSITIVE_INFINITY;
+            for (int round = 0; round < ROUNDS; round++) {
+                warm = Math.min(warm, time(c, path, true, solver));
+                cold = Math.min(cold, time(c, path, false, solver));
+            }
             System.out.println(
                     Texts.format("%d values of nu: the warm path is %.2f times as fast", path.size(), cold / warm));
         }

@@ -70,7 +70,8 @@ public final class JointPoints {
         for (int p = 0; p < sparse.size(); p++) {
             Piece piece = problem.pieces.get(p);
             piece.place(sparse.get(p), s);
-            piece.place(piece.data.overScale(piece.gather(whole, piece.set * size)), multiplier);
+            double[] own = piece.data.overScale(piece.gather(whole, piece.set * size));
+            piece.place(model.gamma() == 0 ? piece.data.clip(own) : own, multiplier);
         }
         blocks.add(s);
         return WarmStart.of(blocks, multiplier).withBeta(given.beta().orElse(FIRST_BETA));

@@ -49,6 +49,17 @@ public final class Standardised {
         return Packed.congruence(packed, inverse);
     }
 
+    /**
+     * Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
+     * penalties can only come closer to it.
+     */
+    public double[] clip(double[] multiplier) {
+        for (int k = 0; k < w.length; k++) {
+            multiplier[k] = Math.max(-w[k], Math.min(w[k], multiplier[k]));
+        }
+        return multiplier;
+    }
+
     public double scale(int i) {
         return d[i];
     }

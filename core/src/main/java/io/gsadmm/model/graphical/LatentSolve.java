@@ -117,7 +117,7 @@ final class LatentSolve {
                 .map(name -> data.timesScale(
                         Require.length("the warm start's " + name, given.block(NAMES.indexOf(name)), size)))
                 .toList();
-        return WarmStart.of(blocks, data.overScale(multiplier))
+        return WarmStart.of(blocks, data.clip(data.overScale(multiplier)))
                 .withBeta(given.beta().orElse(FIRST_BETA));
     }
 
