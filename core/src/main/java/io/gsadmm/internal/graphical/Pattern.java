@@ -27,6 +27,11 @@ final class Pattern {
         row = rows.build().toArray();
     }
 
+    /** The other variables that column j has entries for, ascending. */
+    int[] neighbours(int j) {
+        return Arrays.stream(row, start[j], start[j + 1]).filter(i -> i != j).toArray();
+    }
+
     /** The entries on the pattern; {@code entries} is asked only for the upper triangle. */
     double[] pick(Packed.Entries entries) {
         double[] values = new double[row.length];

@@ -7,15 +7,18 @@ import io.gsadmm.internal.util.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The least deviance among the models with a fit's edges and rank, which is what an information criterion is meant to
  * score. At the penalised fit itself, false edges and factors would be rewarded for undoing the shrinkage of true ones.
  *
- * <p>A fixed rank is not convex, so this is a local descent from the fit: BFGS on S, where the first guess of the
- * inverse Hessian is that of -logdet, G to S G S.
+ * <p>A fixed rank is not convex, so this is a local descent from the fit. {@link CovarianceSelection} undoes most of
+ * the shrinkage, and all of it if there is no factor. Then comes BFGS on S, where the first guess of the inverse
+ * Hessian is that of -logdet, G to S G S.
  */
 public final class Refit {
+    private static final int MOST_SWEEPS = 100;
     private static final int MOST_STEPS = 40;
     private static final int MOST_HALVINGS = 20;
     private static final double SUFFICIENT_DECREASE = 1e-4;
@@ -44,8 +47,31 @@ public final class Refit {
     public static double deviance(
             double[][] c, double[] sparse, double[][] factors, double accuracy, DenseBackend backend) {
         try (Arena arena = backend.arena()) {
-            return new Refit(c, sparse, factors, backend, arena).descend(accuracy);
+            Refit refit = new Refit(c, sparse, factors, backend, arena);
+            refit.select(new CovarianceSelection(c, factors, refit.pattern), accuracy);
+            return refit.descend(accuracy);
         }
+    }
+
+    /** Moves to the best S that the sweeps give, and leaves the deviance evaluated there. */
+    private void select(CovarianceSelection selection, double accuracy) {
+        double last = Double.POSITIVE_INFINITY;
+        for (int sweep = 0; sweep < MOST_SWEEPS && selection.affordable(); sweep++) {
+            Optional<double[]> trial = selection.sweep();
+            if (trial.isEmpty()) {
+                break;
+            }
+            double reached = deviance.value(trial.get());
+            if (reached < value) {
+                s = trial.get();
+                value = reached;
+            }
+            if (Math.abs(reached - last) < accuracy) {
+                break;
+            }
+            last = reached;
+        }
+        value = deviance.value(s);
     }
 
     private double descend(double accuracy) {
