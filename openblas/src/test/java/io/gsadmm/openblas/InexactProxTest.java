@@ -27,7 +27,8 @@ class InexactProxTest {
     private static final int N = 140;
     private static final double STEP = 10;
 
-    private final Standardised data = new Standardised(Samples.correlation(N, 5), (i, j) -> 0.1, 1, true);
+    private final Standardised data =
+            new Standardised(Samples.correlation(N, 5), (i, j) -> 0.1, 1, Vectors.of(N, i -> 1));
 
     private static double[] noise(long seed) {
         double[][] entries = Samples.gaussian(N, N, seed);

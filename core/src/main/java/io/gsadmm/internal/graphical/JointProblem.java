@@ -7,6 +7,7 @@ import io.gsadmm.Settings;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.spectral.Packed;
 import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.util.Vectors;
 import io.gsadmm.linear.LinearMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,10 +45,16 @@ public final class JointProblem {
             }
         }
         requireRoom(components);
+        List<double[]> scales = components.stream()
+                .map(members -> settings.scaling()
+                        ? Piece.commonScales(model, members, workers)
+                        : Vectors.of(members.length, i -> 1))
+                .toList();
         int row = 0;
         for (int k = 0; k < model.sets(); k++) {
-            for (int[] members : components) {
-                pieces.add(new Piece(model, k, members, row, settings.scaling()));
+            for (int m = 0; m < components.size(); m++) {
+                int[] members = components.get(m);
+                pieces.add(new Piece(model, k, members, row, scales.get(m)));
                 row += Packed.size(members.length);
             }
         }

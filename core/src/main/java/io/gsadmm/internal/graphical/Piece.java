@@ -1,8 +1,9 @@
 package io.gsadmm.internal.graphical;
 
+import io.gsadmm.Workers;
 import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.util.Vectors;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /** One component of one data set: a matrix of its own, on a range of the constraint's rows. */
 public final class Piece {
@@ -12,28 +13,29 @@ public final class Piece {
 
     private final int[] members;
 
-    Piece(JointModel model, int set, int[] members, int firstRow, boolean scaling) {
+    Piece(JointModel model, int set, int[] members, int firstRow, double[] scales) {
         this.set = set;
         this.members = members;
         this.firstRow = firstRow;
-        IntToDoubleFunction scale = i -> scaling ? commonScale(model, members[i]) : 1;
-        data = new Standardised(
-                submatrix(model.covariances().get(set)),
-                (i, j) -> model.weights().at(members[i], members[j]),
-                model.mu(),
-                scale);
+        data = new Standardised(submatrix(model, set, members), weights(model, members), model.mu(), scales);
     }
 
     /** The coupling compares entries across the data sets, so they share the geometric mean of their scales. */
-    private static double commonScale(JointModel model, int variable) {
-        double scale = 1;
+    static double[] commonScales(JointModel model, int[] members, Workers workers) {
+        double[] common = Vectors.of(members.length, i -> 1);
         for (int k = 0; k < model.sets(); k++) {
-            scale *= Math.pow(model.fittedVariance(k, variable), 0.5 / model.sets());
+            double[] own = Scales.of(submatrix(model, k, members), weights(model, members), workers);
+            Arrays.setAll(common, i -> common[i] * Math.pow(own[i], 1.0 / model.sets()));
         }
-        return scale;
+        return common;
     }
 
-    private double[][] submatrix(double[][] whole) {
+    private static Packed.Entries weights(JointModel model, int[] members) {
+        return (i, j) -> model.weights().at(members[i], members[j]);
+    }
+
+    private static double[][] submatrix(JointModel model, int set, int[] members) {
+        double[][] whole = model.covariances().get(set);
         if (members.length == whole.length) {
             return whole;
         }

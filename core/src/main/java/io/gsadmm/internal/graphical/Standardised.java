@@ -2,12 +2,10 @@ package io.gsadmm.internal.graphical;
 
 import io.gsadmm.internal.spectral.Packed;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * The data of one graphical model in the variables D X D, which is the same problem exactly: C becomes C / (d_i d_j),
- * an l1 weight W becomes W / (d_i d_j), and the trace weight mu becomes mu / d_i^2. With d_i^2 = C_ii + W_ii, the
- * fitted covariance has a unit diagonal at the optimum.
+ * an l1 weight W becomes W / (d_i d_j), and the trace weight mu becomes mu / d_i^2. {@link Scales} chooses D.
  */
 public final class Standardised {
     public final int n;
@@ -21,17 +19,11 @@ public final class Standardised {
     private final double[] d;
     private final double[] inverse;
 
-    /** With {@code scaling} off, D is the identity. */
-    public Standardised(double[][] covariance, Packed.Entries weights, double mu, boolean scaling) {
-        this(covariance, weights, mu, i -> scaling ? Math.sqrt(covariance[i][i] + weights.at(i, i)) : 1);
-    }
-
-    /** With a given D, for data sets that must share one. */
-    Standardised(double[][] covariance, Packed.Entries weights, double mu, IntToDoubleFunction scale) {
+    /** The diagonal d of D is shared, not copied. */
+    public Standardised(double[][] covariance, Packed.Entries weights, double mu, double[] d) {
         n = covariance.length;
-        d = new double[n];
+        this.d = d;
         inverse = new double[n];
-        Arrays.setAll(d, scale);
         Arrays.setAll(inverse, i -> 1 / d[i]);
         c = Packed.congruence(Packed.of(n, (i, j) -> covariance[j][i]), inverse);
         w = Packed.congruence(Packed.of(n, weights), inverse);

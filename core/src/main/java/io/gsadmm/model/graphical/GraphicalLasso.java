@@ -112,7 +112,7 @@ public final class GraphicalLasso {
      * Fits the model. A warm start is that of an earlier graphical lasso with as many variables, whatever its penalty.
      *
      * @param solver the solver
-     * @param settings the settings; a listener sees the residuals of the problem scaled to unit variances
+     * @param settings the settings; a listener sees the residuals of the scaled problem
      * @return the fit
      * @throws IllegalArgumentException if nu is not set, a variable has no variance and no penalty on its diagonal
      *     entry, or the problem cannot fit in memory

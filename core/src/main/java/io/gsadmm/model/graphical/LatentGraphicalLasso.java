@@ -140,7 +140,7 @@ public final class LatentGraphicalLasso {
      * grouping. Without one, and with scaling off, the start is the paper's: (X, S, L) = (I, 2I, I).
      *
      * @param solver the solver
-     * @param settings the settings; a listener sees the residuals of the problem scaled to unit variances
+     * @param settings the settings; a listener sees the residuals of the scaled problem
      * @return the fit
      * @throws IllegalArgumentException if a penalty is not set, a variable has no variance and no penalty on its
      *     diagonal entry, or the problem cannot fit in memory

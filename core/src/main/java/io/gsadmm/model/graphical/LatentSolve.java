@@ -13,9 +13,11 @@ import io.gsadmm.internal.gap.GapRule;
 import io.gsadmm.internal.graphical.EntryPenalty;
 import io.gsadmm.internal.graphical.GraphicalBlocks;
 import io.gsadmm.internal.graphical.LatentCertificate;
+import io.gsadmm.internal.graphical.Scales;
 import io.gsadmm.internal.graphical.Standardised;
 import io.gsadmm.internal.spectral.Packed;
 import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.util.Vectors;
 import io.gsadmm.internal.work.Resources;
 import io.gsadmm.linear.LinearMap;
 import java.nio.DoubleBuffer;
@@ -48,7 +50,9 @@ final class LatentSolve {
         this.solver = solver;
         this.settings = settings;
         requireMemory(covariance.length, solver, settings);
-        data = new Standardised(covariance, penalty, mu, settings.scaling());
+        double[] scales =
+                settings.scaling() ? Scales.of(covariance, penalty, solver) : Vectors.of(covariance.length, i -> 1);
+        data = new Standardised(covariance, penalty, mu, scales);
         diagnosis = new Diagnosis(covariance, penalty, solver.backend());
         problem = problem(grouping);
         order = problem.blocks().stream().map(Block::name).toList();
