@@ -45,9 +45,27 @@
     <gsadmm.noApi>true</gsadmm.noApi>
     <!-- On a host that no profile below matches, these files fail to load and Commons Math takes over. -->
     <native.platform>linux-x86_64</native.platform>
+    <native.module>linux.x86_64</native.module>
     <!-- With a heap that is resident from the start, any growth of the test process is native. -->
     <argLine>-Xms512m -Xmx512m -XX:+AlwaysPreTouch</argLine>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>templating-maven-plugin</artifactId>
+        <version>3.0.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>filter-sources</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>
@@ -60,6 +78,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <native.module>linux.arm64</native.module>
       </properties>
     </profile>
     <profile>
@@ -72,6 +91,7 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <native.module>macosx.x86_64</native.module>
       </properties>
     </profile>
     <profile>
@@ -84,6 +104,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <native.module>macosx.arm64</native.module>
       </properties>
     </profile>
     <profile>
@@ -96,6 +117,7 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <native.module>windows.x86_64</native.module>
       </properties>
     </profile>
   </profiles>

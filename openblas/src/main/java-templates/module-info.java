@@ -2,6 +2,8 @@
 module io.gsadmm.openblas {
     requires io.gsadmm.core;
     requires org.bytedeco.openblas;
+    // Nothing else brings the native files into the module graph. The build fills in its own platform.
+    requires org.bytedeco.openblas.${native.module};
 
     provides io.gsadmm.internal.dense.DenseBackend.Provider with
             io.gsadmm.openblas.OpenBlasProvider;
