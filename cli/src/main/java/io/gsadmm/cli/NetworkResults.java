@@ -79,6 +79,7 @@ final class NetworkResults {
         results.line(penalties.entrySet().stream()
                         .map(penalty -> penalty.getKey() + " " + Words.rounded(penalty.getValue(), 4))
                         .collect(Collectors.joining(", "))
+                + " on the " + Words.flag(options.scale) + " scale"
                 + (selection == null
                         ? ""
                         : " (the best of " + selection.scores().size() + " by " + Words.flag(selection.criterion())

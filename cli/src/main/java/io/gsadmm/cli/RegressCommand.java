@@ -97,6 +97,9 @@ final class RegressCommand extends SolvingCommand {
     @Override
     Results solve(Run run) {
         Table read = format.read(file, run, width -> {});
+        Flags.require(
+                !read.textColumns().contains(response),
+                file + ": --response '" + response + "' holds text; write numbers, or 0 and 1 for two classes");
         int target = run.about(file, warn -> read.indexOf(response, "--response"));
         Table table = run.about(file, warn -> Missing.settle(missing, "drop-rows", read, warn));
         int width = table.names().size();

@@ -25,8 +25,8 @@ import picocli.CommandLine.Parameters;
             "                  \"P\": {\"type\": \"dense\", \"values\": [[2]]}, \"q\": [-6]}},",
             "    {\"name\": \"z\", \"group\": \"y\", \"size\": 1, \"map\": {\"type\": \"identity\", \"scale\": -1},",
             "     \"function\": {\"type\": \"l1\", \"weight\": 1}}]}",
-            "%nThe blocks of group x are updated together, then those of group y. An unknown type or key is answered",
-            "with the list of known ones; docs/problem-files.md describes them all.",
+            "%nThe blocks of group x are updated together, then those of group y. An unknown type or key gets",
+            "the list of known ones; docs/problem-files.md describes them all.",
             "%nExample: gsadmm solve problem.json --out results%n"
         },
         footer = {"  solution.json     each block's variables, and the multiplier", SolvingCommand.COMMON_FILES})

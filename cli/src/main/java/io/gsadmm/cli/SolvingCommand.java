@@ -13,7 +13,8 @@ import picocli.CommandLine.Mixin;
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
-        optionListHeading = "%nFlags:%n",
+        requiredOptionMarker = '*',
+        optionListHeading = "%nFlags (* is required):%n",
         footerHeading = "%nResults, in DIR:%n",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

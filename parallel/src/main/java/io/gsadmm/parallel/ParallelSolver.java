@@ -34,7 +34,18 @@ public final class ParallelSolver implements Solver {
 
     /** {@return a solver with one thread for each processor, on the best back end that is present} */
     public static ParallelSolver create() {
-        return withThreads(Runtime.getRuntime().availableProcessors());
+        return create(Backend.AUTO);
+    }
+
+    /**
+     * Makes a solver with one thread for each processor.
+     *
+     * @param backend the back end
+     * @return the solver, which must be closed
+     * @throws IllegalArgumentException if the back end is absent or cannot load
+     */
+    public static ParallelSolver create(Backend backend) {
+        return withThreads(Runtime.getRuntime().availableProcessors(), backend);
     }
 
     /**

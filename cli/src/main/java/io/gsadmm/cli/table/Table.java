@@ -10,13 +10,21 @@ public final class Table {
     private final double[][] rows;
     private final List<String> labels;
     private final long[] lines;
+    private final List<String> textColumns;
     private final List<String> notes;
 
-    Table(List<String> names, double[][] rows, List<String> labels, long[] lines, List<String> notes) {
+    Table(
+            List<String> names,
+            double[][] rows,
+            List<String> labels,
+            long[] lines,
+            List<String> textColumns,
+            List<String> notes) {
         this.names = names;
         this.rows = rows;
         this.labels = labels;
         this.lines = lines;
+        this.textColumns = textColumns;
         this.notes = List.copyOf(notes);
     }
 
@@ -38,6 +46,11 @@ public final class Table {
     /** Returns the line of the file on which a row starts. */
     public long line(int row) {
         return lines[row];
+    }
+
+    /** Returns the names of the columns that were left out because they hold text. */
+    public List<String> textColumns() {
+        return textColumns;
     }
 
     /** Returns what the reader assumed or left out, for the user to see. */
@@ -88,6 +101,7 @@ public final class Table {
                 Arrays.stream(rows).map(row -> pick(row, columns)).toArray(double[][]::new),
                 labels,
                 lines,
+                textColumns,
                 notes);
     }
 
@@ -108,6 +122,7 @@ public final class Table {
                         ? labels
                         : Arrays.stream(kept).mapToObj(labels::get).toList(),
                 Arrays.stream(kept).mapToLong(i -> lines[i]).toArray(),
+                textColumns,
                 notes);
     }
 

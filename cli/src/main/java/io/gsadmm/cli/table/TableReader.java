@@ -123,6 +123,7 @@ public final class TableReader {
                 body.rows.toArray(new double[0][]),
                 labelled ? body.firstCells.stream().map(Place::printable).toList() : List.of(),
                 body.lines.stream().mapToLong(Long::longValue).toArray(),
+                text,
                 notes);
     }
 

@@ -8,6 +8,7 @@ import io.gsadmm.internal.util.Require;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** One run of a {@link PenaltySelection}: lays out the work, has it run, picks the best point and fits there. */
 final class Search {
+    /** A smaller difference between two information criteria is commonly not taken as decisive. */
+    private static final double CLOSE_CALL = 10;
+
     private final SelectionOptions options;
     private final Solver solver;
     private final Settings settings;
@@ -120,6 +124,7 @@ final class Search {
         List<String> warnings = new ArrayList<>();
         edge("nu", grid.nu, best.nu(), best.edges() == 0 ? "edges" : "").ifPresent(warnings::add);
         edge("mu", grid.mu, best.mu(), best.rank() == 0 ? "hidden factors" : "").ifPresent(warnings::add);
+        rival(scores, best).ifPresent(warnings::add);
         scores.stream()
                 .filter(score -> score.status() != Status.SOLVED)
                 .findFirst()
@@ -130,6 +135,22 @@ final class Search {
                         first.nu(),
                         first.status().name().toLowerCase(Locale.ROOT))));
         return List.copyOf(warnings);
+    }
+
+    /** With few variables, quite different splits into edges and factors can explain the data equally well. */
+    private Optional<String> rival(List<Score> scores, Score best) {
+        return scores.stream()
+                .filter(score -> options.criterion == Criterion.EBIC && score.status() == Status.SOLVED)
+                .filter(score -> score.rank() != best.rank() && score.value() < best.value() + CLOSE_CALL)
+                .min(Comparator.comparingDouble(Score::value))
+                .map(other -> String.format(
+                        Locale.ROOT,
+                        "The data hardly tell edges from hidden factors: nu = %.4g and mu = %.4g score nearly as well,"
+                                + " with an edge count of %.0f and rank %.0f. Trust only the edges of both.",
+                        other.nu(),
+                        other.mu(),
+                        other.edges(),
+                        other.rank()));
     }
 
     /** {@code absent} names what the fit has none of, if the penalty has removed it all. */

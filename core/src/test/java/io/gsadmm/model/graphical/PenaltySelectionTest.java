@@ -59,6 +59,20 @@ class PenaltySelectionTest {
         assertTrue(truth.f1(fit) > 0.9, "F1 is " + truth.f1(fit));
     }
 
+    /** Among three variables, one factor fits exactly as well as three edges do, with as many parameters. */
+    @Test
+    void warnsWhenEdgesAndFactorsExplainTheDataEquallyWell() {
+        double[][] c = {{1, 0.5, 0.5}, {0.5, 1, 0.5}, {0.5, 0.5, 1}};
+        Selection chosen = PenaltySelection.of(c, 1000)
+                .penalizeDiagonal(false)
+                .nu(0.01, 0.9)
+                .mu(0.1, 5)
+                .select(solver);
+        assertEquals(1, chosen.best().rank());
+        assertTrue(
+                chosen.warnings().toString().contains("hardly tell edges from hidden factors"), "" + chosen.warnings());
+    }
+
     @Test
     void theFitIsTheModelsOwnAtTheLowestScore() {
         Selection chosen = selection.select(solver);
