@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** {@code bench/run path}. */
 @Command(name = "path", description = "Time the fits on penalty selection's path of nu, warm-started and cold.")
 public final class PathCommand implements Callable<Integer> {
-    /** The two take turns and the best of each counts, since whichever runs first pays for the growth of the heap. */
+    /** The two take turns and the best of each counts, so that neither pays alone for a slow spell. */
     private static final int ROUNDS = 3;
 
     @Parameters(paramLabel = "DATA", description = "Samples, as CSV with a header. Their correlation is fitted.")

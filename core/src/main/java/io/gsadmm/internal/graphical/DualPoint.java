@@ -60,7 +60,7 @@ final class DualPoint {
     }
 
     private double clipped(double[] z, EigenWorkspace workspace) {
-        Arrays.setAll(z, k -> clip(z[k], data.w[k]));
+        data.clip(z);
         load(z, 1, workspace.square(0));
         return shrunk(z, 1 - workspace.decompose(workspace.square(0))[0] + slack, workspace);
     }

@@ -48,7 +48,10 @@ public final class Refit {
             double[][] c, double[] sparse, double[][] factors, double accuracy, DenseBackend backend) {
         try (Arena arena = backend.arena()) {
             Refit refit = new Refit(c, sparse, factors, backend, arena);
-            refit.select(new CovarianceSelection(c, factors, refit.pattern), accuracy);
+            CovarianceSelection selection = new CovarianceSelection(c, factors, refit.pattern);
+            if (selection.affordable()) {
+                refit.select(selection, accuracy);
+            }
             return refit.descend(accuracy);
         }
     }
@@ -56,7 +59,7 @@ public final class Refit {
     /** Moves to the best S that the sweeps give, and leaves the deviance evaluated there. */
     private void select(CovarianceSelection selection, double accuracy) {
         double last = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < MOST_SWEEPS && selection.affordable(); sweep++) {
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             Optional<double[]> trial = selection.sweep();
             if (trial.isEmpty()) {
                 break;

@@ -53,6 +53,11 @@ public final class Require {
 
     /** Checks that a matrix is not empty or ragged and has only finite entries. */
     public static double[][] matrix(String name, double[][] rows) {
+        return matrix(name, rows, "");
+    }
+
+    /** The same, with advice to end the message if an entry is NaN. */
+    public static double[][] matrix(String name, double[][] rows, String ifNaN) {
         that(rows.length > 0 && rows[0].length > 0, "%s is empty", name);
         for (int i = 0; i < rows.length; i++) {
             if (rows[i].length != rows[0].length) {
@@ -62,7 +67,9 @@ public final class Require {
             }
             for (int j = 0; j < rows[i].length; j++) {
                 if (!Double.isFinite(rows[i][j])) {
-                    throw refusal("%s[%d][%d] must be finite, but is %s", name, i, j, rows[i][j]);
+                    throw refusal(
+                            "%s[%d][%d] must be finite, but is %s%s",
+                            name, i, j, rows[i][j], Double.isNaN(rows[i][j]) ? ifNaN : "");
                 }
             }
         }

@@ -84,16 +84,8 @@ public final class Covariances {
     }
 
     static double[][] complete(double[][] samples) {
-        for (int i = 0; i < samples.length; i++) {
-            for (int j = 0; j < samples[i].length; j++) {
-                if (Double.isNaN(samples[i][j])) {
-                    throw Require.refusal(
-                            "samples[%d][%d] must be finite, but is NaN; Covariances.pairwise takes missing values",
-                            i, j);
-                }
-            }
-        }
-        Require.atLeast("the number of samples", Require.matrix("samples", samples).length, 2);
+        Require.matrix("samples", samples, "; Covariances.pairwise takes missing values");
+        Require.atLeast("the number of samples", samples.length, 2);
         int n = samples[0].length;
         Require.memory("the covariance of " + n + " variables", 16.0 * n * n);
         // Measured from the first sample, a large mean costs no digits and a constant column gives exactly 0.
