@@ -254,7 +254,7 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${gsadmm.noApi}</skip>
-              <excludePackageNames>*.internal,*.internal.*,*.demo</excludePackageNames>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

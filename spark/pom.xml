@@ -79,7 +79,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <excludes>
-            <exclude>io/gsadmm/spark/demo/**</exclude>
+            <exclude>io/gsadmm/spark/internal/demo/**</exclude>
           </excludes>
           <archive>
             <manifestEntries>

@@ -1,7 +1,7 @@
 /**
  * The GS-ADMM engine, with its functions, maps and models.
  *
- * @uses io.gsadmm.internal.dense.DenseBackend.Provider
+ * @uses io.gsadmm.internal.algebra.dense.DenseBackend.Provider
  */
 @SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module io.gsadmm.core {
@@ -15,15 +15,17 @@ module io.gsadmm.core {
     exports io.gsadmm.model.regression;
     exports io.gsadmm.model.rpca;
     exports io.gsadmm.serial;
-    exports io.gsadmm.internal.backend to
-            io.gsadmm.parallel;
-    exports io.gsadmm.internal.dense to
+    exports io.gsadmm.internal.algebra to
+            io.gsadmm.openblas;
+    exports io.gsadmm.internal.algebra.dense to
             io.gsadmm.openblas,
+            io.gsadmm.parallel;
+    exports io.gsadmm.internal.arguments to
             io.gsadmm.parallel;
     exports io.gsadmm.internal.engine to
             io.gsadmm.parallel;
-    exports io.gsadmm.internal.util to
+    exports io.gsadmm.internal.solve to
             io.gsadmm.parallel;
 
-    uses io.gsadmm.internal.dense.DenseBackend.Provider;
+    uses io.gsadmm.internal.algebra.dense.DenseBackend.Provider;
 }

@@ -5,6 +5,6 @@ module io.gsadmm.openblas {
     // Nothing else brings the native files into the module graph. The build fills in its own platform.
     requires org.bytedeco.openblas.${native.module};
 
-    provides io.gsadmm.internal.dense.DenseBackend.Provider with
+    provides io.gsadmm.internal.algebra.dense.DenseBackend.Provider with
             io.gsadmm.openblas.OpenBlasProvider;
 }

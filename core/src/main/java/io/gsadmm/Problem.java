@@ -1,6 +1,6 @@
 package io.gsadmm;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.linear.LinearMap;
 import java.util.ArrayList;
 import java.util.HashSet;

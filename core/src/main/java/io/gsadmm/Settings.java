@@ -1,7 +1,7 @@
 package io.gsadmm;
 
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.StepRegions;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.arguments.StepRegions;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -135,6 +135,16 @@ public final class Settings {
     }
 
     /**
+     * Chooses how an adaptive penalty moves. The ready-made models choose their own.
+     *
+     * @param penaltyRule by default {@link PenaltyRule#BALANCED}
+     * @return the changed copy
+     */
+    public Settings withPenaltyRule(PenaltyRule penaltyRule) {
+        return change(v -> v.penaltyRule = Objects.requireNonNull(penaltyRule));
+    }
+
+    /**
      * Switches safeguarded Anderson acceleration, and with it a model's use of inexact subproblems.
      *
      * @param acceleration by default true
@@ -234,6 +244,11 @@ public final class Settings {
         return values.adaptivePenalty;
     }
 
+    /** {@return how an adaptive penalty moves} */
+    public PenaltyRule penaltyRule() {
+        return values.penaltyRule;
+    }
+
     /** {@return whether the iteration is accelerated} */
     public boolean acceleration() {
         return values.acceleration;
@@ -274,6 +289,7 @@ public final class Settings {
         OptionalDouble s = OptionalDouble.empty();
         OptionalDouble sigma1 = OptionalDouble.empty();
         OptionalDouble sigma2 = OptionalDouble.empty();
+        PenaltyRule penaltyRule = PenaltyRule.BALANCED;
         boolean scaling = true;
         boolean adaptivePenalty = true;
         boolean acceleration = true;

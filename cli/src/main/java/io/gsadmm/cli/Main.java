@@ -1,6 +1,16 @@
 package io.gsadmm.cli;
 
 import io.gsadmm.BlockException;
+import io.gsadmm.cli.command.GlassoCommand;
+import io.gsadmm.cli.command.JointGlassoCommand;
+import io.gsadmm.cli.command.LatentGlassoCommand;
+import io.gsadmm.cli.command.RegressCommand;
+import io.gsadmm.cli.command.RpcaCommand;
+import io.gsadmm.cli.command.SolveCommand;
+import io.gsadmm.cli.command.SolvingCommand;
+import io.gsadmm.cli.options.Words;
+import io.gsadmm.cli.run.Interruption;
+import io.gsadmm.cli.run.Terminal;
 import io.gsadmm.parallel.ParallelSolver;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -33,10 +43,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "%nRun 'gsadmm COMMAND --help' for a command's flags and files."
         })
 public final class Main {
-    static final int SOLVED = 0;
+
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    static final int NOT_SOLVED = 3;
 
     private static final List<Map.Entry<String, Class<? extends SolvingCommand>>> COMMANDS = List.of(
             Map.entry("latent-glasso", LatentGlassoCommand.class),

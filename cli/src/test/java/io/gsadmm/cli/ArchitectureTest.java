@@ -1,5 +1,7 @@
 package io.gsadmm.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,10 +12,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md, for the modules that the command line is made of. */
 class ArchitectureTest {
@@ -44,33 +48,80 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    @Test
-    void onlySolversReachTheEngine() {
-        String[] engine = {"..internal.engine..", "..internal.setup..", "..internal.block.."};
+    /** From the bottom up. A layer may use those that it lists, and the exported interfaces. */
+    @ParameterizedTest
+    @CsvSource({
+        "arguments, ''",
+        "algebra, arguments",
+        "tasks, algebra",
+        "function, arguments algebra tasks",
+        "setup, arguments algebra tasks function",
+        "engine, arguments algebra tasks setup",
+        "stopping, arguments algebra tasks function setup engine",
+        "tuning, arguments algebra tasks setup engine stopping",
+        "finish, arguments algebra tasks function setup engine stopping",
+        "solve, arguments algebra tasks setup engine stopping tuning finish"
+    })
+    void aLayerUsesOnlyThoseBelowIt(String layer, String below) {
+        String own = "io.gsadmm.internal." + layer + "..";
+        List<String> allowed = new ArrayList<>(List.of(own, "io.gsadmm", "io.gsadmm.linear"));
+        for (String name : below.split(" ")) {
+            allowed.add("io.gsadmm.internal." + (name.isEmpty() ? layer : name) + "..");
+        }
         noClasses()
                 .that()
-                .resideOutsideOfPackages(engine)
-                .and()
-                .resideOutsideOfPackages("io.gsadmm.serial", "io.gsadmm.parallel..")
+                .resideInAPackage(own)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(engine)
+                .dependOnClassesThat(
+                        resideInAPackage("io.gsadmm..").and(resideOutsideOfPackages(allowed.toArray(String[]::new))))
+                .allowEmptyShould(true)
                 .check(CODE);
     }
 
     @Test
-    void theEngineKnowsNoModelAndNoScheduler() {
+    void algebraKnowsNoProblemAndNoSolver() {
         noClasses()
                 .that()
-                .resideInAnyPackage("io.gsadmm", "..internal.engine..", "..internal.setup..", "..internal.block..")
+                .resideInAPackage("..internal.algebra..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "io.gsadmm.model..",
-                        "..internal.graphical..",
-                        "..internal.regression..",
-                        "io.gsadmm.parallel..")
+                .haveNameMatching("io.gsadmm.(Problem|Block|Solver|Settings|Result|ConvexFunction)")
                 .check(CODE);
+    }
+
+    @Test
+    void onlySolversReachTheEngine() {
+        String engine = "io.gsadmm.internal.(setup|engine|stopping|tuning|finish|solve)..";
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("io.gsadmm.internal..", "io.gsadmm.serial", "io.gsadmm.parallel..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(engine + "*")
+                .check(CODE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"graphical", "regression"})
+    void aModelsInternalsAreItsOwn(String model) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.gsadmm.model." + model + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.gsadmm.model." + model + ".internal..")
+                .check(CODE);
+    }
+
+    @Test
+    void namesSayWhatAThingIs() {
+        noClasses().should().resideInAnyPackage("..util..", "..work..").check(CODE);
+        assertThat(CODE.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getPackageName().contains(".internal"))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

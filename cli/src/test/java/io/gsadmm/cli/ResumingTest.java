@@ -4,6 +4,7 @@ import static io.gsadmm.cli.Invocation.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gsadmm.cli.run.Interruption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

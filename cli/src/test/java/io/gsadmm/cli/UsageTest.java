@@ -3,6 +3,7 @@ package io.gsadmm.cli;
 import static io.gsadmm.cli.Invocation.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gsadmm.cli.run.Interruption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

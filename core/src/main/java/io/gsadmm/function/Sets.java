@@ -2,12 +2,12 @@ package io.gsadmm.function;
 
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
-import io.gsadmm.internal.catalogue.Box;
-import io.gsadmm.internal.catalogue.Entries;
-import io.gsadmm.internal.catalogue.L1Ball;
-import io.gsadmm.internal.catalogue.L2Ball;
-import io.gsadmm.internal.catalogue.SecondOrderCone;
-import io.gsadmm.internal.catalogue.Simplex;
+import io.gsadmm.internal.function.Box;
+import io.gsadmm.internal.function.Entries;
+import io.gsadmm.internal.function.L1Ball;
+import io.gsadmm.internal.function.L2Ball;
+import io.gsadmm.internal.function.SecondOrderCone;
+import io.gsadmm.internal.function.Simplex;
 import org.apache.commons.math3.linear.RealVector;
 
 /**

@@ -1,7 +1,7 @@
 package io.gsadmm.function;
 
-import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 
 /**

@@ -2,11 +2,11 @@ package io.gsadmm.function;
 
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
-import io.gsadmm.internal.catalogue.Entries;
-import io.gsadmm.internal.catalogue.PlusLinear;
-import io.gsadmm.internal.catalogue.Restricted;
-import io.gsadmm.internal.catalogue.Scaled;
-import io.gsadmm.internal.catalogue.Shifted;
+import io.gsadmm.internal.function.Entries;
+import io.gsadmm.internal.function.PlusLinear;
+import io.gsadmm.internal.function.Restricted;
+import io.gsadmm.internal.function.Scaled;
+import io.gsadmm.internal.function.Shifted;
 import org.apache.commons.math3.linear.RealVector;
 
 /**

@@ -1,8 +1,8 @@
 package io.gsadmm.linear;
 
-import io.gsadmm.internal.util.Copies;
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Rows;
+import io.gsadmm.internal.algebra.Rows;
+import io.gsadmm.internal.arguments.Copies;
+import io.gsadmm.internal.arguments.Require;
 
 /** A matrix stored by rows. */
 final class DenseMap implements LinearMap {

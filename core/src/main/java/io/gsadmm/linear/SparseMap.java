@@ -1,6 +1,6 @@
 package io.gsadmm.linear;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 
 /** A matrix stored as triplets, sorted by row and column. Its memory does not depend on its shape. */

@@ -1,6 +1,6 @@
 package io.gsadmm.linear;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /** [I; I; ...; I]. */
 record StackedIdentity(int columns, int copies) implements LinearMap {

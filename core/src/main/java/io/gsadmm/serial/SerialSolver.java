@@ -5,10 +5,10 @@ import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.engine.Engine;
+import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.SerialScheduler;
+import io.gsadmm.internal.solve.Solve;
 import java.util.function.IntConsumer;
 
 /** A solver that does all its work on the calling thread. It holds nothing, so closing it is optional. */
@@ -37,7 +37,7 @@ public final class SerialSolver implements Solver {
 
     @Override
     public Result solve(Problem problem, Settings settings) {
-        return Engine.solve(problem, settings, scheduler);
+        return Solve.solve(problem, settings, scheduler);
     }
 
     @Override

@@ -12,7 +12,7 @@ import io.gsadmm.Result;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.Status;
 import io.gsadmm.function.Catalogue.Row;
-import io.gsadmm.internal.work.Resources;
+import io.gsadmm.internal.tasks.Resources;
 import io.gsadmm.linear.LinearMap;
 import io.gsadmm.serial.SerialSolver;
 import java.lang.reflect.Method;

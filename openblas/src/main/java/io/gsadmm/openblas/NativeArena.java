@@ -2,10 +2,10 @@ package io.gsadmm.openblas;
 
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
 
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.NumericalException;
-import io.gsadmm.internal.dense.Precision;
+import io.gsadmm.internal.algebra.NumericalException;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Precision;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bytedeco.openblas.global.openblas;

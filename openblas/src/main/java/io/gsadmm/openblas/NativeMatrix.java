@@ -1,6 +1,6 @@
 package io.gsadmm.openblas;
 
-import io.gsadmm.internal.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Matrix;
 import java.util.Objects;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.FloatPointer;

@@ -8,10 +8,10 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Op;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;

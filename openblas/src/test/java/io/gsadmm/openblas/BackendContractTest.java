@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
-import io.gsadmm.internal.dense.Precision;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Op;
+import io.gsadmm.internal.algebra.dense.Precision;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -4,7 +4,7 @@ import io.gsadmm.Outcome;
 import io.gsadmm.Problem;
 import io.gsadmm.WarmStart;
 import io.gsadmm.function.Functions;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.linear.LinearMap;
 import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.LatentGraphicalLasso;

@@ -11,7 +11,7 @@ import io.gsadmm.Problem;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.function.Functions;
-import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.linear.LinearMap;
 import io.gsadmm.model.graphical.GraphicalLasso;
 import io.gsadmm.model.regression.Regression;

@@ -5,10 +5,10 @@ import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.engine.Engine;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.engine.Scheduler;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.solve.Solve;
 import io.gsadmm.parallel.internal.ForkJoinScheduler;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
@@ -118,7 +118,7 @@ public final class ParallelSolver implements Solver {
         if (closed) {
             throw new IllegalStateException("the solver is closed");
         }
-        return Engine.solve(problem, settings, scheduler);
+        return Solve.solve(problem, settings, scheduler);
     }
 
     @Override

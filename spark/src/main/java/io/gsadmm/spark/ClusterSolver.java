@@ -5,11 +5,11 @@ import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.backend.Backends;
+import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.engine.BlockUpdate;
-import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.SerialScheduler;
+import io.gsadmm.internal.solve.Solve;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.IntConsumer;
@@ -29,7 +29,7 @@ final class ClusterSolver implements Solver, Scheduler {
 
     @Override
     public Result solve(Problem problem, Settings settings) {
-        return Engine.solve(problem, settings, this);
+        return Solve.solve(problem, settings, this);
     }
 
     @Override

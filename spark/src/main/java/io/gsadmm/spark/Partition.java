@@ -1,8 +1,8 @@
 package io.gsadmm.spark;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.regression.Shard;
-import io.gsadmm.internal.regression.Standardisation;
+import io.gsadmm.model.regression.internal.Shard;
+import io.gsadmm.model.regression.internal.Standardisation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;

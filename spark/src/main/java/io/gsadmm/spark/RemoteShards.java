@@ -1,12 +1,12 @@
 package io.gsadmm.spark;
 
 import io.gsadmm.Subproblem;
-import io.gsadmm.internal.dense.NumericalException;
-import io.gsadmm.internal.regression.Evidence;
-import io.gsadmm.internal.regression.Moments;
-import io.gsadmm.internal.regression.Shard;
-import io.gsadmm.internal.regression.Shards;
-import io.gsadmm.internal.regression.Standardisation;
+import io.gsadmm.internal.algebra.NumericalException;
+import io.gsadmm.model.regression.internal.Evidence;
+import io.gsadmm.model.regression.internal.Moments;
+import io.gsadmm.model.regression.internal.Shard;
+import io.gsadmm.model.regression.internal.Shards;
+import io.gsadmm.model.regression.internal.Standardisation;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,12 +32,12 @@ final class RemoteShards implements Shards, AutoCloseable {
     private final List<Proxy> proxies;
     private final JavaRDD<Partition> partitions;
 
-    RemoteShards(Columns columns, int response, boolean logistic) {
+    RemoteShards(NumericColumns columns, int response, boolean logistic) {
         int width = columns.names().size();
         JavaRDD<double[]> rows = columns.rows();
         List<Survey> surveys = Jobs.finish(rows.mapPartitions(
                 source -> List.of(new Survey(source, width, response)).iterator()));
-        Columns.Gaps gaps = new Columns.Gaps(width);
+        NumericColumns.Gaps gaps = new NumericColumns.Gaps(width);
         Moments moments = new Moments(width - 1);
         for (Survey survey : surveys) {
             gaps.add(survey.gaps);

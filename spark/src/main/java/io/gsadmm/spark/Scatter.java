@@ -1,12 +1,12 @@
 package io.gsadmm.spark;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Op;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class Scatter implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int PANEL = 256;
 
-    private final Columns.Gaps gaps;
+    private final NumericColumns.Gaps gaps;
     private final double[] origin;
     private final double[] mean;
     /** One triangle: row j has j + 1 entries. */
@@ -31,7 +31,7 @@ final class Scatter implements Serializable {
     private long count;
 
     Scatter(int columns) {
-        gaps = new Columns.Gaps(columns);
+        gaps = new NumericColumns.Gaps(columns);
         origin = new double[columns];
         mean = new double[columns];
         products = new double[columns][];
@@ -124,7 +124,7 @@ final class Scatter implements Serializable {
         return count;
     }
 
-    Columns.Gaps gaps() {
+    NumericColumns.Gaps gaps() {
         return gaps;
     }
 

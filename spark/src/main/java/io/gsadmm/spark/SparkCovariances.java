@@ -1,6 +1,6 @@
 package io.gsadmm.spark;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.Scale;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class SparkCovariances {
      *     constant when the correlation is asked for
      */
     public static double[][] ofSamples(Dataset<Row> samples, Scale scale) {
-        Columns columns = new Columns(samples);
+        NumericColumns columns = new NumericColumns(samples);
         int n = columns.names().size();
         Require.memory("the covariance of " + n + " columns", (FAN_IN + 4.0) * Double.BYTES * n * n / 2);
         JavaPairRDD<Integer, Scatter> parts = JavaPairRDD.fromJavaRDD(columns.rows()
@@ -47,12 +47,13 @@ public final class SparkCovariances {
         Require.that(total.count() >= 2, "a covariance needs at least 2 rows, but the data set has %d", total.count());
         double[][] c = total.covariance();
         List<String> huge = named(columns, IntStream.range(0, n).filter(j -> !Double.isFinite(c[j][j])));
-        Require.that(huge.isEmpty(), "the variance overflows for %s; rescale such columns", Columns.list(huge));
+        Require.that(huge.isEmpty(), "the variance overflows for %s; rescale such columns", NumericColumns.list(huge));
         if (scale == Scale.COVARIANCE) {
             return c;
         }
         List<String> constant = named(columns, IntStream.range(0, n).filter(j -> c[j][j] == 0));
-        Require.that(constant.isEmpty(), "a constant column has no correlation; drop %s", Columns.list(constant));
+        Require.that(
+                constant.isEmpty(), "a constant column has no correlation; drop %s", NumericColumns.list(constant));
         return Covariances.toCorrelation(c);
     }
 
@@ -65,7 +66,7 @@ public final class SparkCovariances {
         return sum;
     }
 
-    private static List<String> named(Columns columns, IntStream indices) {
+    private static List<String> named(NumericColumns columns, IntStream indices) {
         return indices.mapToObj(j -> "'" + columns.names().get(j) + "'").toList();
     }
 }

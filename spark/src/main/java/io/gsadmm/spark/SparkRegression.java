@@ -2,12 +2,12 @@ package io.gsadmm.spark;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.regression.Consensus;
-import io.gsadmm.internal.regression.Estimate;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.regression.Loss;
 import io.gsadmm.model.regression.Regression;
 import io.gsadmm.model.regression.RegressionFit;
+import io.gsadmm.model.regression.internal.Consensus;
+import io.gsadmm.model.regression.internal.Estimate;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -19,13 +19,13 @@ import org.apache.spark.sql.Row;
  * <p>The model is immutable: each setter returns a changed copy.
  */
 public final class SparkRegression {
-    private final Columns columns;
+    private final NumericColumns columns;
     private final int response;
     private final Loss loss;
     private final double alpha;
     private final double l1Ratio;
 
-    private SparkRegression(Columns columns, int response, Loss loss, double alpha, double l1Ratio) {
+    private SparkRegression(NumericColumns columns, int response, Loss loss, double alpha, double l1Ratio) {
         this.columns = columns;
         this.response = response;
         this.loss = loss;
@@ -42,7 +42,7 @@ public final class SparkRegression {
      * @throws IllegalArgumentException if a column is not numeric, or the response is absent or the only column
      */
     public static SparkRegression of(Dataset<Row> data, String response) {
-        Columns columns = new Columns(data);
+        NumericColumns columns = new NumericColumns(data);
         int index = columns.indexOf(response);
         Require.that(columns.names().size() > 1, "the data set has no column but the response '%s'", response);
         return new SparkRegression(columns, index, Loss.SQUARED, Double.NaN, 1);

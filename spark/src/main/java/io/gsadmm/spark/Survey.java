@@ -1,6 +1,6 @@
 package io.gsadmm.spark;
 
-import io.gsadmm.internal.regression.Moments;
+import io.gsadmm.model.regression.internal.Moments;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -10,13 +10,13 @@ final class Survey implements Serializable {
     private static final long serialVersionUID = 1;
 
     final Moments moments;
-    final Columns.Gaps gaps;
+    final NumericColumns.Gaps gaps;
     /** See {@link Partition#fingerprint}. */
     final long fingerprint;
 
     Survey(Iterator<double[]> rows, int columns, int response) {
         moments = new Moments(columns - 1);
-        gaps = new Columns.Gaps(columns);
+        gaps = new NumericColumns.Gaps(columns);
         long sum = 0;
         while (rows.hasNext()) {
             double[] row = rows.next();

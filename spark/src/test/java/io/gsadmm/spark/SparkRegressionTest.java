@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Status;
-import io.gsadmm.internal.regression.Standardisation;
 import io.gsadmm.model.regression.Loss;
 import io.gsadmm.model.regression.Regression;
 import io.gsadmm.model.regression.RegressionFit;
+import io.gsadmm.model.regression.internal.Standardisation;
 import io.gsadmm.serial.SerialSolver;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package io.gsadmm.bench.graphical;
 import io.gsadmm.Backend;
 import io.gsadmm.Settings;
 import io.gsadmm.bench.output.Texts;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.GraphicalLasso;

@@ -2,11 +2,11 @@ package io.gsadmm.bench.jmh;
 
 import io.gsadmm.Backend;
 import io.gsadmm.bench.paper.PaperData;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Precision;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Precision;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -8,9 +8,9 @@ import io.gsadmm.Status;
 import io.gsadmm.WarmStart;
 import io.gsadmm.bench.trace.WatchingScheduler;
 import io.gsadmm.function.Functions;
-import io.gsadmm.internal.engine.Engine;
-import io.gsadmm.internal.util.Vectors;
-import io.gsadmm.internal.work.Stripes;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.solve.Solve;
+import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.linear.LinearMap;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public class HalfStepBenchmark extends Defaults {
                     iterate = point;
                     return Optional.of(Status.CANCELLED);
                 });
-        Engine.solve(builder.build(), settings, new Catcher(on));
+        Solve.solve(builder.build(), settings, new Catcher(on));
         for (int i = 0; i < blocks; i++) {
             iterate.block(i).get(images.get(i));
         }

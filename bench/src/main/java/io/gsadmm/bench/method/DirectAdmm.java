@@ -1,6 +1,6 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /** The direct Gauss-Seidel extension of ADMM: one block after another. With three or more it can diverge. */
 public final class DirectAdmm extends Scheme {

@@ -1,7 +1,7 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.arguments.Require;
 import org.apache.commons.math3.util.MathArrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /** The splitting method of He, Tao and Yuan, with H = beta I. A reconstruction: see docs/paper.md. */
 public final class Hty extends Scheme {

@@ -1,6 +1,6 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /** The full Jacobian splitting of the augmented Lagrangian method. It can diverge even with two blocks. */
 public final class JacobianAlm extends Scheme {

@@ -1,6 +1,6 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /** The proximal Jacobian augmented Lagrangian method of He, Xu and Yuan. A reconstruction: see docs/paper.md. */
 public final class Pjalm extends Scheme {

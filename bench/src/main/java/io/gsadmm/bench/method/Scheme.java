@@ -5,7 +5,7 @@ import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.setup.Plan;
-import io.gsadmm.internal.work.Resources;
+import io.gsadmm.internal.tasks.Resources;
 import java.util.function.Predicate;
 
 /** A method that is one fixed rule over the blocks' subproblems, applied again and again to the unscaled problem. */

@@ -1,6 +1,6 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /**
  * GS-ADMM with the blocks of a group updated one after another, which is what reproduces the paper's tables. The

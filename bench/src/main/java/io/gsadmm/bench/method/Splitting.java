@@ -1,9 +1,9 @@
 package io.gsadmm.bench.method;
 
 import io.gsadmm.WarmStart;
-import io.gsadmm.internal.block.BlockSolver;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.setup.Plan;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.setup.block.BlockSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.gsadmm.bench.method;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 
 /**
  * The twisted ADMM of Wang and Song, with M_i = sigma beta A_i'A_i. A reconstruction: see docs/paper.md. It relaxes by

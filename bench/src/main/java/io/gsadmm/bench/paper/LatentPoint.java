@@ -1,8 +1,8 @@
 package io.gsadmm.bench.paper;
 
-import io.gsadmm.internal.spectral.EigenWorkspace;
-import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
+import io.gsadmm.internal.algebra.spectral.Packed;
 import java.util.Arrays;
 import java.util.List;
 

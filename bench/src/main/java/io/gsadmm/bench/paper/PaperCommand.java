@@ -4,7 +4,7 @@ import io.gsadmm.Backend;
 import io.gsadmm.bench.output.Folder;
 import io.gsadmm.bench.output.Texts;
 import io.gsadmm.bench.paper.Experiments.Row;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.parallel.ParallelSolver;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package io.gsadmm.bench.paper;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
-import io.gsadmm.internal.dense.Precision;
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Op;
+import io.gsadmm.internal.algebra.dense.Precision;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 import java.util.SortedSet;
 import java.util.TreeSet;

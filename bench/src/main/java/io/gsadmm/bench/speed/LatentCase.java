@@ -4,7 +4,7 @@ import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.bench.graphical.Samples;
 import io.gsadmm.bench.paper.PaperData;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.LatentGraphicalLasso;

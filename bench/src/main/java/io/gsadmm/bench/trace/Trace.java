@@ -3,7 +3,7 @@ package io.gsadmm.bench.trace;
 import io.gsadmm.Backend;
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
-import io.gsadmm.internal.engine.Engine;
+import io.gsadmm.internal.solve.Solve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ public final class Trace {
     public static Trace of(Problem problem, Backend backend, int solves) {
         return Stream.generate(() -> {
                     Tracer tracer = new Tracer(backend, problem.p());
-                    Engine.solve(problem, Settings.defaults(), tracer);
+                    Solve.solve(problem, Settings.defaults(), tracer);
                     return new Trace(tracer.finish());
                 })
                 .limit(solves)

@@ -4,7 +4,7 @@ import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Status;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 

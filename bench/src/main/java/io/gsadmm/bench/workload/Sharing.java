@@ -3,7 +3,7 @@ package io.gsadmm.bench.workload;
 import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.function.Functions;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.linear.LinearMap;
 
 /** Resource sharing: every block is dense and touches every row. */

@@ -1,7 +1,7 @@
 package io.gsadmm.bench.workload;
 
 import io.gsadmm.Problem;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Locale;
 
 /** A family of problems. Blocks keep their size, so a problem grows with p and q. */

@@ -7,7 +7,7 @@ import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.bench.workload.Workload;
-import io.gsadmm.internal.engine.Engine;
+import io.gsadmm.internal.solve.Solve;
 import io.gsadmm.serial.SerialSolver;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,7 @@ class TraceTest {
     void tracingSeesEveryIterationAndChangesNoBit() {
         Problem problem = Workload.GRAPHICAL.problem(3, 2);
         Tracer tracer = new Tracer(Backend.OPENBLAS, problem.p());
-        Result traced = Engine.solve(problem, Settings.defaults(), tracer);
+        Result traced = Solve.solve(problem, Settings.defaults(), tracer);
         Result plain = SerialSolver.create(Backend.OPENBLAS).solve(problem, Settings.defaults());
         assertThat(traced.multiplier()).isEqualTo(plain.multiplier());
         assertThat(tracer.finish()).hasSize(plain.iterations() + 1);

@@ -1,7 +1,7 @@
 package io.gsadmm.cli.problem;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

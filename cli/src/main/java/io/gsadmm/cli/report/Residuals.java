@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Use it from one thread at a time.
  */
 public final class Residuals {
-    record Point(int iteration, double primal, double dual) {}
+    public record Point(int iteration, double primal, double dual) {}
 
     static final int CAPACITY = 2000;
 

@@ -2,11 +2,11 @@ package io.gsadmm.internal.engine;
 
 import io.gsadmm.BlockException;
 import io.gsadmm.Workers;
-import io.gsadmm.internal.block.BlockSolver;
-import io.gsadmm.internal.block.Gauge;
-import io.gsadmm.internal.block.RowSet;
-import io.gsadmm.internal.dense.NumericalException;
-import io.gsadmm.internal.work.Stripes;
+import io.gsadmm.internal.algebra.NumericalException;
+import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.setup.block.Gauge;
+import io.gsadmm.internal.setup.block.RowSet;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.Queue;
 import java.util.function.Function;
 
@@ -81,28 +81,28 @@ public final class BlockUpdate {
         Stripes.forEach(workers, target.length, (begin, end) -> solver.rows().forEachRun(begin, end, aimRun));
     }
 
-    int size() {
+    public int size() {
         return solver.stateSize();
     }
 
-    double[] variables() {
+    public double[] variables() {
         return solver.variables(state.next.part(index));
     }
 
-    double value() {
+    public double value() {
         return ask(block -> block.value(variables()));
     }
 
-    double squaredDualResidual() {
+    public double squaredDualResidual() {
         return ask(block -> block.squaredDualResidual(state.next.multiplier(), target, weight, state.next.part(index)));
     }
 
-    Gauge dualResidual() {
+    public Gauge dualResidual() {
         return ask(block -> block.dualResidual(state.next.multiplier(), target, weight, state.next.part(index)));
     }
 
     /** Puts a question to the block's solver, and names the block if its own code throws. */
-    <T> T ask(Function<BlockSolver, T> question) {
+    public <T> T ask(Function<BlockSolver, T> question) {
         try {
             return question.apply(solver);
         } catch (RuntimeException e) {

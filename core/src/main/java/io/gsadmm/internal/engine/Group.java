@@ -21,15 +21,15 @@ final class Group {
 
     private final List<BlockUpdate> updates;
     private final Scheduler scheduler;
-    private final Clock clock;
+    private final BlockTimes times;
     private List<List<BlockUpdate>> batches;
     private long runs;
     private long due;
 
-    Group(List<BlockUpdate> updates, Scheduler scheduler, Clock clock) {
+    Group(List<BlockUpdate> updates, Scheduler scheduler, BlockTimes times) {
         this.updates = updates;
         this.scheduler = scheduler;
-        this.clock = clock;
+        this.times = times;
         batches = List.of(updates);
     }
 
@@ -42,7 +42,7 @@ final class Group {
         try {
             scheduler.runGroup(batches);
         } finally {
-            clock.collect();
+            times.collect();
         }
     }
 
@@ -72,6 +72,6 @@ final class Group {
     }
 
     private long cost(BlockUpdate update) {
-        return runs == 0 ? NANOS_PER_ENTRY * update.size() : clock.lastNanos(update.index());
+        return runs == 0 ? NANOS_PER_ENTRY * update.size() : times.lastNanos(update.index());
     }
 }

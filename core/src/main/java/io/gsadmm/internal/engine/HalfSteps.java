@@ -1,10 +1,10 @@
 package io.gsadmm.internal.engine;
 
 import io.gsadmm.Workers;
-import io.gsadmm.internal.block.BlockSolver;
-import io.gsadmm.internal.block.Gauge;
-import io.gsadmm.internal.util.Vectors;
-import io.gsadmm.internal.work.Stripes;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.setup.block.Gauge;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * The multiplier's half-steps. They need no lock and no atomic operation: each task owns a stripe of rows, and adds the
  * blocks' images on it in block order. Stripes depend on the problem alone.
  */
-final class HalfSteps {
+public final class HalfSteps {
     /** Narrower stripes would share most of their cache lines and leave vector loops too short. */
     private static final int LEAST_ROWS = 16;
     /** Starting on a run of rows costs about as much as this many entries. */
@@ -73,12 +73,12 @@ final class HalfSteps {
     }
 
     /** The norm of the scaled Ax + By - c in the last sweep. */
-    double residualNorm() {
+    public double residualNorm() {
         return Math.sqrt(Vectors.sum(squares));
     }
 
     /** Writes the scaled Ax + By - c of the next point, and compares it with its terms. */
-    Gauge measure(double[] residual) {
+    public Gauge measure(double[] residual) {
         Gauge[] parts = new Gauge[squares.length];
         workers.forEach(parts.length, k -> {
             int from = k * width;

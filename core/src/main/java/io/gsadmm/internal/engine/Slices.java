@@ -1,8 +1,8 @@
 package io.gsadmm.internal.engine;
 
 import io.gsadmm.Workers;
-import io.gsadmm.internal.util.Vectors;
-import io.gsadmm.internal.work.Stripes;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Cuts parts of a point into slices that fit the cache, and packs the slices into tasks of even size. */
-final class Slices {
+public final class Slices {
     private static final int LENGTH = 2048;
     /** A sweep that is shared out at all is cut into this many tasks, if it can be, to suit a machine of any size. */
     private static final int TASKS = 64;
@@ -22,10 +22,10 @@ final class Slices {
     private final Workers workers;
 
     /** Entries of one part; {@code id} counts the slices from 0. */
-    record Slice(int id, int part, int from, int length) {}
+    public record Slice(int id, int part, int from, int length) {}
 
     /** Slices of the given parts of points shaped like {@code shape}, at most about {@code work} entries a task. */
-    Slices(Point shape, IntStream parts, int work, Workers workers) {
+    public Slices(Point shape, IntStream parts, int work, Workers workers) {
         this.workers = workers;
         parts.forEach(part -> {
             int size = shape.part(part).length;
@@ -47,11 +47,11 @@ final class Slices {
     }
 
     /** The entries for each task of a sweep over {@code total}, where {@code usual} of them are well worth a task. */
-    static long taskSize(long total, int usual) {
+    public static long taskSize(long total, int usual) {
         return total <= usual / 2 ? usual : Math.max(usual / FINEST, Math.min(usual, total / TASKS));
     }
 
-    int count() {
+    public int count() {
         return slices.size();
     }
 
@@ -59,7 +59,7 @@ final class Slices {
      * Runs {@code action} on every slice, with an array of {@code width} sums to add to, and returns the totals. They
      * are added in an order that depends on the slices alone.
      */
-    double[] sum(int width, BiConsumer<Slice, double[]> action) {
+    public double[] sum(int width, BiConsumer<Slice, double[]> action) {
         double[][] partial = new double[taskEdges.length - 1][];
         workers.forEach(partial.length, task -> {
             double[] sums = new double[width];
@@ -75,7 +75,7 @@ final class Slices {
         return totals;
     }
 
-    void forEach(Consumer<Slice> action) {
+    public void forEach(Consumer<Slice> action) {
         sum(0, (slice, sums) -> action.accept(slice));
     }
 }

@@ -2,26 +2,26 @@ package io.gsadmm.internal.engine;
 
 import io.gsadmm.Block;
 import io.gsadmm.WarmStart;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.setup.Parameters;
 import io.gsadmm.internal.setup.Plan;
-import io.gsadmm.internal.util.Require;
 import java.util.List;
 
 /** What changes during a solve. A step reads {@link #current} and writes {@link #next}. */
-final class State {
-    final Plan plan;
-    final Parameters parameters;
-    final Point current;
-    final Point next;
+public final class State {
+    public final Plan plan;
+    public final Parameters parameters;
+    public final Point current;
+    public final Point next;
     /** Ax + By - c - lambda / beta, at the point that the coming group of blocks starts from. */
-    final double[] pull;
+    public final double[] pull;
 
-    double beta;
-    int iteration;
+    public double beta;
+    public int iteration;
     /** While this is set, the iteration is the paper's: no extrapolation, and no change of beta. */
-    boolean plain;
+    public boolean plain;
 
-    State(Plan plan, Parameters parameters) {
+    public State(Plan plan, Parameters parameters) {
         this.plan = plan;
         this.parameters = parameters;
         current = new Point(plan);
@@ -30,7 +30,7 @@ final class State {
         beta = parameters.beta();
     }
 
-    void load(WarmStart start) {
+    public void load(WarmStart start) {
         List<Block> blocks = plan.problem().blocks();
         Require.that(
                 start.blockCount() == blocks.size(),
@@ -47,7 +47,7 @@ final class State {
     }
 
     /** Whether the next iterate depends on this part of the current one. */
-    boolean carriesOver(int part) {
+    public boolean carriesOver(int part) {
         return part >= plan.problem().p()
                 || parameters.sigma(part) > 0
                 || plan.solvers().get(part).hasProximalTerm();

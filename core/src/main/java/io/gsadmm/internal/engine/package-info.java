@@ -1,4 +1,4 @@
-/** The GS-ADMM iteration, and the parts that it is made of. */
+/** The paper's iteration alone: its state, the two groups, the half-steps and who runs them. */
 @NullMarked
 package io.gsadmm.internal.engine;
 

@@ -1,7 +1,7 @@
 package io.gsadmm.internal.setup;
 
 import io.gsadmm.Problem;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.gsadmm.internal.setup;
 import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 

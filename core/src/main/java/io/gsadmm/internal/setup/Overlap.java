@@ -1,6 +1,6 @@
 package io.gsadmm.internal.setup;
 
-import io.gsadmm.internal.block.BlockSolver;
+import io.gsadmm.internal.setup.block.BlockSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;

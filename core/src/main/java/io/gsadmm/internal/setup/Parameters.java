@@ -2,8 +2,8 @@ package io.gsadmm.internal.setup;
 
 import io.gsadmm.Block;
 import io.gsadmm.Settings;
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.StepRegions;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.arguments.StepRegions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -4,9 +4,9 @@ import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
 import io.gsadmm.SolveContext;
-import io.gsadmm.internal.block.BlockSolver;
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.setup.block.BlockSolver;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.gsadmm.internal.setup;
 
-import io.gsadmm.internal.block.RowSet;
+import io.gsadmm.internal.setup.block.RowSet;
 import java.util.Arrays;
 
 /** The rows that must keep one scale, as disjoint sets. */

@@ -3,7 +3,7 @@ package io.gsadmm.internal.setup;
 import io.gsadmm.Block;
 import io.gsadmm.BlockException;
 import io.gsadmm.Workers;
-import io.gsadmm.internal.work.Stripes;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -4,22 +4,22 @@ import io.gsadmm.Block;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.SolveContext;
-import io.gsadmm.internal.block.BlockSolver;
-import io.gsadmm.internal.block.IdentityBlock;
-import io.gsadmm.internal.block.LinearisedBlock;
-import io.gsadmm.internal.block.OrthogonalBlock;
-import io.gsadmm.internal.block.QuadraticBlock;
-import io.gsadmm.internal.block.RowSet;
-import io.gsadmm.internal.block.SuppliedBlock;
-import io.gsadmm.internal.catalogue.Box;
-import io.gsadmm.internal.catalogue.QuadraticForms;
-import io.gsadmm.internal.matrix.MatrixFree;
-import io.gsadmm.internal.matrix.Operator;
-import io.gsadmm.internal.matrix.Pattern;
-import io.gsadmm.internal.matrix.Probes;
-import io.gsadmm.internal.quadratic.Curvature;
-import io.gsadmm.internal.quadratic.QuadraticForm;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.operator.MatrixFree;
+import io.gsadmm.internal.algebra.operator.Operator;
+import io.gsadmm.internal.algebra.operator.Probes;
+import io.gsadmm.internal.algebra.operator.Sparsity;
+import io.gsadmm.internal.algebra.system.Curvature;
+import io.gsadmm.internal.algebra.system.QuadraticForm;
+import io.gsadmm.internal.function.Box;
+import io.gsadmm.internal.function.QuadraticForms;
+import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.setup.block.IdentityBlock;
+import io.gsadmm.internal.setup.block.LinearisedBlock;
+import io.gsadmm.internal.setup.block.OrthogonalBlock;
+import io.gsadmm.internal.setup.block.QuadraticBlock;
+import io.gsadmm.internal.setup.block.RowSet;
+import io.gsadmm.internal.setup.block.SuppliedBlock;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** A block on its way to a solver. This is where the method for its subproblem is chosen. */
 final class Term {
     final Block block;
-    final Pattern pattern;
+    final Sparsity pattern;
     private @Nullable Operator operator;
     private @Nullable RowSet rows;
     private @Nullable QuadraticForm form;
 
     Term(Block block) {
         this.block = block;
-        pattern = new Pattern(block.map());
+        pattern = new Sparsity(block.map());
     }
 
     /** The rows that the solver works on. A supplied subproblem works on all rows of its map. */

@@ -1,10 +1,10 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.matrix.Gram;
-import io.gsadmm.internal.util.Copies;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.Gram;
+import io.gsadmm.internal.arguments.Copies;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.gsadmm.model.graphical;
 
-import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.arguments.Require;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.util.Copies;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Copies;
+import io.gsadmm.internal.arguments.Require;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.graphical.JointModel;
+import io.gsadmm.model.graphical.internal.JointModel;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 

@@ -1,7 +1,7 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.algebra.spectral.Packed;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

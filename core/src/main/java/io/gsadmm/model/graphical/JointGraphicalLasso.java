@@ -2,8 +2,8 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.graphical.JointModel;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.model.graphical.internal.JointModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

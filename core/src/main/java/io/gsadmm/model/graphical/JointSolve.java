@@ -7,15 +7,16 @@ import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.StoppingRule;
 import io.gsadmm.WarmStart;
-import io.gsadmm.internal.gap.Bounds;
-import io.gsadmm.internal.gap.GapRule;
-import io.gsadmm.internal.graphical.JointCertificate;
-import io.gsadmm.internal.graphical.JointModel;
-import io.gsadmm.internal.graphical.JointPoints;
-import io.gsadmm.internal.graphical.JointProblem;
-import io.gsadmm.internal.graphical.Piece;
-import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.work.Resources;
+import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.Resources;
+import io.gsadmm.model.graphical.internal.JointCertificate;
+import io.gsadmm.model.graphical.internal.JointModel;
+import io.gsadmm.model.graphical.internal.JointPoints;
+import io.gsadmm.model.graphical.internal.JointProblem;
+import io.gsadmm.model.graphical.internal.Piece;
+import io.gsadmm.model.internal.Bounds;
+import io.gsadmm.model.internal.GapRule;
+import io.gsadmm.model.internal.ModelSettings;
 import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.util.Arrays;
@@ -57,9 +58,7 @@ final class JointSolve {
                     },
                     settings.tolerance() * model.n() * model.sets()));
             WarmStart start = settings.warmStart().map(points::toEngine).orElseGet(points::cold);
-            Result result = solver.solve(
-                    problem.problem(),
-                    settings.withScaling(false).withWarmStart(start).withStoppingRule(rule));
+            Result result = solver.solve(problem.problem(), ModelSettings.of(settings, start, rule));
             if (result.status() != Status.SOLVED) {
                 bounds = certificate.bounds(result::block, result.multiplier());
             }

@@ -8,18 +8,19 @@ import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.WarmStart;
-import io.gsadmm.internal.gap.Bounds;
-import io.gsadmm.internal.gap.GapRule;
-import io.gsadmm.internal.graphical.EntryPenalty;
-import io.gsadmm.internal.graphical.GraphicalBlocks;
-import io.gsadmm.internal.graphical.LatentCertificate;
-import io.gsadmm.internal.graphical.Scales;
-import io.gsadmm.internal.graphical.Standardised;
-import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
-import io.gsadmm.internal.work.Resources;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.tasks.Resources;
 import io.gsadmm.linear.LinearMap;
+import io.gsadmm.model.graphical.internal.EntryPenalty;
+import io.gsadmm.model.graphical.internal.GraphicalBlocks;
+import io.gsadmm.model.graphical.internal.LatentCertificate;
+import io.gsadmm.model.graphical.internal.Scales;
+import io.gsadmm.model.graphical.internal.Standardised;
+import io.gsadmm.model.internal.Bounds;
+import io.gsadmm.model.internal.GapRule;
+import io.gsadmm.model.internal.ModelSettings;
 import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.util.List;
@@ -87,9 +88,7 @@ final class LatentSolve {
                             iterate.multiplier(),
                             settings.acceleration()),
                     settings.tolerance() * data.n);
-            Result result = solver.solve(
-                    problem,
-                    settings.withScaling(false).withWarmStart(start()).withStoppingRule(diagnosis.guard(rule)));
+            Result result = solver.solve(problem, ModelSettings.of(settings, start(), diagnosis.guard(rule)));
             if (result.status() != Status.SOLVED) {
                 certificate.bounds(
                         DoubleBuffer.wrap(result.block("S")),

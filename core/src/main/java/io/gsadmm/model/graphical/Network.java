@@ -1,16 +1,16 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.graphical.Refit;
-import io.gsadmm.internal.graphical.Standardised;
-import io.gsadmm.internal.spectral.Determinants;
-import io.gsadmm.internal.spectral.LowRank;
-import io.gsadmm.internal.spectral.Packed;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.spectral.Determinants;
+import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.model.graphical.internal.Refit;
+import io.gsadmm.model.graphical.internal.Standardised;
+import io.gsadmm.model.graphical.internal.tracking.LowRank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

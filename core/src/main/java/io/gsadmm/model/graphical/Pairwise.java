@@ -1,12 +1,12 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.backend.Backends;
-import io.gsadmm.internal.dense.Arena;
-import io.gsadmm.internal.dense.DenseBackend;
-import io.gsadmm.internal.dense.Matrix;
-import io.gsadmm.internal.dense.Op;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.algebra.dense.Arena;
+import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Op;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 
 /** Sums over the rows in which both of two variables are present. NaN is a missing value. */

@@ -3,7 +3,7 @@ package io.gsadmm.model.graphical;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
-import io.gsadmm.internal.graphical.PathStarts;
+import io.gsadmm.model.graphical.internal.PathStarts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.util.Copies;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Copies;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
-import io.gsadmm.internal.spectral.EigenWorkspace;
-import io.gsadmm.internal.spectral.Packed;
+import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
+import io.gsadmm.internal.algebra.spectral.Packed;
 import java.util.stream.IntStream;
 
 /** Eigenvalues, ascending, for uses outside the iteration. */

@@ -1,6 +1,6 @@
 package io.gsadmm.model.graphical;
 
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -2,11 +2,11 @@ package io.gsadmm.model.regression;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.regression.Consensus;
-import io.gsadmm.internal.regression.Estimate;
-import io.gsadmm.internal.regression.LocalShards;
-import io.gsadmm.internal.util.Copies;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Copies;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.model.regression.internal.Consensus;
+import io.gsadmm.model.regression.internal.Estimate;
+import io.gsadmm.model.regression.internal.LocalShards;
 import java.util.Objects;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;

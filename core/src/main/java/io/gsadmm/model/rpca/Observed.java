@@ -1,7 +1,7 @@
 package io.gsadmm.model.rpca;
 
-import io.gsadmm.internal.util.Require;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,7 +1,7 @@
 package io.gsadmm.model.rpca;
 
 import io.gsadmm.Result;
-import io.gsadmm.internal.gap.ModelFit;
+import io.gsadmm.model.internal.ModelFit;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;

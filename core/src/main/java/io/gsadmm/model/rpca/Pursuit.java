@@ -9,10 +9,11 @@ import io.gsadmm.Solver;
 import io.gsadmm.WarmStart;
 import io.gsadmm.function.Functions;
 import io.gsadmm.function.Sets;
-import io.gsadmm.internal.gap.Bounds;
-import io.gsadmm.internal.gap.GapRule;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.linear.LinearMap;
+import io.gsadmm.model.internal.Bounds;
+import io.gsadmm.model.internal.GapRule;
+import io.gsadmm.model.internal.ModelSettings;
 import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.util.Arrays;
@@ -57,9 +58,7 @@ final class Pursuit {
                             0,
                             false),
                     settings.tolerance());
-            Result result = solver.solve(
-                    problem(),
-                    settings.withScaling(false).withWarmStart(start(settings)).withStoppingRule(rule));
+            Result result = solver.solve(problem(), ModelSettings.of(settings, start(settings), rule));
             PursuitCertificate.Findings findings = certificate.examine(
                     views(i -> DoubleBuffer.wrap(result.block(i))), DoubleBuffer.wrap(result.multiplier()));
             return new Parts(data, result, findings, blocks == 3, lambda, Duration.ofNanos(System.nanoTime() - began));

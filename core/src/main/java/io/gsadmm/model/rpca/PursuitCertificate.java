@@ -1,8 +1,8 @@
 package io.gsadmm.model.rpca;
 
 import io.gsadmm.Workers;
-import io.gsadmm.internal.catalogue.ThinSvd;
-import io.gsadmm.internal.util.Vectors;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.spectral.ThinSvd;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.gsadmm.model.rpca;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.util.Require;
+import io.gsadmm.internal.arguments.Require;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**

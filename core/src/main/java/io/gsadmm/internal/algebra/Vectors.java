@@ -1,0 +1,66 @@
+package io.gsadmm.internal.algebra;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Loops over arrays. Sums run four ways, since the JIT may not reorder one chain of additions. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b, int length) {
+        return dot(a, b, 0, length);
+    }
+
+    public static double dot(double[] a, double[] b, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < to; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    public static double norm(double[] a) {
+        return Math.sqrt(dot(a, a, a.length));
+    }
+
+    public static double squaredDistance(double[] a, double[] b, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            double d = a[i] - b[i];
+            sum += d * d;
+        }
+        return sum;
+    }
+
+    /** y += factor * x. */
+    public static void addMultiple(double factor, double[] x, double[] y, int length) {
+        for (int i = 0; i < length; i++) {
+            y[i] += factor * x[i];
+        }
+    }
+
+    /** The array whose entry i is {@code entry(i)}. */
+    public static double[] of(int length, IntToDoubleFunction entry) {
+        double[] values = new double[length];
+        Arrays.setAll(values, entry);
+        return values;
+    }
+
+    public static double sum(double[] a) {
+        double sum = 0;
+        for (double value : a) {
+            sum += value;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,117 @@
+package io.gsadmm.internal.algebra.operator;
+
+import io.gsadmm.internal.algebra.Rows;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.dense.Columns;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Gram;
+
+/** A dense matrix, which shares its rows with whoever made it. */
+public final class DenseRows implements Operator {
+    private final double[][] values;
+    private final int columns;
+
+    public DenseRows(double[][] values, int columns) {
+        this.values = values;
+        this.columns = columns;
+    }
+
+    /** A row, not a copy. */
+    public double[] row(int i) {
+        return values[i];
+    }
+
+    @Override
+    public int rows() {
+        return values.length;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public long entries() {
+        return (long) values.length * columns;
+    }
+
+    @Override
+    public void apply(double[] x, double[] out) {
+        Rows.multiply(values, columns, x, out);
+    }
+
+    @Override
+    public void applyTranspose(double[] y, double[] out) {
+        Rows.multiplyTransposed(values, columns, y, out);
+    }
+
+    @Override
+    public boolean visitEntries(EntryVisitor visitor) {
+        for (int i = 0; i < values.length; i++) {
+            double[] row = values[i];
+            for (int j = 0; j < columns; j++) {
+                if (row[j] != 0) {
+                    visitor.entry(i, j, row[j]);
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void scaleRows(double[] factors) {
+        for (int i = 0; i < values.length; i++) {
+            for (int j = 0; j < columns; j++) {
+                values[i][j] *= factors[i];
+            }
+        }
+    }
+
+    @Override
+    public double[] rowSquares(double[] weights) {
+        double[] weighted = new double[columns];
+        return Vectors.of(values.length, i -> {
+            double[] row = values[i];
+            for (int j = 0; j < columns; j++) {
+                weighted[j] = row[j] * weights[j];
+            }
+            return Vectors.dot(weighted, row, columns);
+        });
+    }
+
+    @Override
+    public double[] columnSquares(double[] weights) {
+        double[] sums = new double[columns];
+        for (int i = 0; i < values.length; i++) {
+            double[] row = values[i];
+            double weight = weights[i];
+            for (int j = 0; j < columns; j++) {
+                sums[j] += weight * row[j] * row[j];
+            }
+        }
+        return sums;
+    }
+
+    /** A'A. */
+    public DenseRows gram(DenseBackend backend) {
+        return outerProducts(
+                backend, columns, values.length, (k, out) -> System.arraycopy(values[k], 0, out, 0, columns));
+    }
+
+    /** A W A', for the diagonal matrix W of these positive weights. */
+    public DenseRows rowGram(DenseBackend backend, double[] weights) {
+        return outerProducts(backend, values.length, columns, (k, out) -> {
+            double root = Math.sqrt(weights[k]);
+            for (int i = 0; i < values.length; i++) {
+                out[i] = root * values[i][k];
+            }
+        });
+    }
+
+    private static DenseRows outerProducts(DenseBackend backend, int order, int count, Columns vectors) {
+        double[][] product = new double[order][order];
+        Gram.sum(backend, count, vectors, product);
+        return new DenseRows(product, order);
+    }
+}

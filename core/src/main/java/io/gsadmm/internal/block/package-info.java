@@ -1,5 +1,0 @@
-/** Solves each block's subproblem, by the method that suits its function and map. */
-@NullMarked
-package io.gsadmm.internal.block;
-
-import org.jspecify.annotations.NullMarked;

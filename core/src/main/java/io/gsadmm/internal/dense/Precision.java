@@ -1,7 +1,0 @@
-package io.gsadmm.internal.dense;
-
-/** The least precision that a matrix needs. A back end may give more. */
-public enum Precision {
-    SINGLE,
-    DOUBLE
-}

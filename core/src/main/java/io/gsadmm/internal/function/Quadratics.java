@@ -1,0 +1,60 @@
+package io.gsadmm.internal.function;
+
+import io.gsadmm.ConvexFunction;
+import io.gsadmm.SeparableFunction;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.operator.MatrixFree;
+import io.gsadmm.internal.algebra.operator.Operator;
+import io.gsadmm.internal.algebra.operator.Probes;
+import io.gsadmm.internal.algebra.operator.Sparsity;
+import io.gsadmm.internal.algebra.system.Convexity;
+import io.gsadmm.internal.algebra.system.Curvature;
+import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.linear.LinearMap;
+
+/** Checks and copies the data of quadratic functions. */
+public final class Quadratics {
+    private Quadratics() {}
+
+    public static SeparableFunction zero() {
+        return new SeparableQuadratic(new double[0], new double[0]);
+    }
+
+    public static SeparableFunction linear(double[] q) {
+        Require.that(q.length > 0, "q is empty");
+        return new SeparableQuadratic(new double[0], Require.finite("q", q.clone()));
+    }
+
+    public static ConvexFunction quadratic(LinearMap p, double[] linear) {
+        Require.that(p.rows() == p.columns(), "P must be square, but is %d x %d", p.rows(), p.columns());
+        double[] q = Require.finite("q", Require.length("q", linear.clone(), p.rows()));
+        Sparsity pattern = new Sparsity(p);
+        Operator matrix = pattern.copyAllRows();
+        if (pattern.diagonal()) {
+            double[] diagonal = new Curvature.Explicit(matrix).diagonal();
+            Convexity.requireDiagonal(diagonal);
+            return new SeparableQuadratic(diagonal, q);
+        }
+        Curvature curvature = matrix instanceof MatrixFree ? new Curvature.Explicit(matrix) : Convexity.checked(matrix);
+        return new CoupledQuadratic(curvature, q, x -> {
+            double[] curved = new double[q.length];
+            curvature.apply(x, curved);
+            return Vectors.dot(curved, x, q.length) / 2 + Vectors.dot(q, x, q.length);
+        });
+    }
+
+    public static ConvexFunction leastSquares(LinearMap a, double[] observed) {
+        double[] b = Require.finite("b", Require.length("b", observed.clone(), a.rows()));
+        Operator matrix = Operator.of(a);
+        if (matrix instanceof MatrixFree) {
+            Probes.requireAdjoint(matrix);
+        }
+        double[] q = new double[a.columns()];
+        matrix.applyTranspose(Vectors.of(b.length, i -> -b[i]), q);
+        return new CoupledQuadratic(new Curvature.Gram(matrix), q, x -> {
+            double[] image = new double[b.length];
+            matrix.apply(x, image);
+            return Vectors.squaredDistance(image, b, 0, b.length) / 2;
+        });
+    }
+}

@@ -1,0 +1,102 @@
+package io.gsadmm.internal.setup.block;
+
+import io.gsadmm.ConvexFunction;
+import io.gsadmm.SeparableFunction;
+import io.gsadmm.Workers;
+import io.gsadmm.internal.tasks.Stripes;
+import io.gsadmm.linear.LinearMap;
+
+/** A block under a multiple of the identity: its subproblem is one prox. */
+public final class IdentityBlock implements BlockSolver {
+    private final ConvexFunction function;
+    private final int firstRow;
+    private final RowSet rows;
+    private final double factor;
+    private final Workers workers;
+
+    public IdentityBlock(ConvexFunction function, int firstRow, int size, double factor, Workers workers) {
+        this.function = function;
+        this.firstRow = firstRow;
+        this.rows = RowSet.range(firstRow, size);
+        this.factor = factor;
+        this.workers = workers;
+    }
+
+    @Override
+    public RowSet rows() {
+        return rows;
+    }
+
+    @Override
+    public LinearMap map() {
+        return LinearMap.identity(rows.size()).times(factor);
+    }
+
+    @Override
+    public double unit(int variable) {
+        return Math.abs(factor);
+    }
+
+    @Override
+    public double factor() {
+        return factor;
+    }
+
+    @Override
+    public void load(double[] x, double[] state) {
+        System.arraycopy(x, 0, state, 0, x.length);
+    }
+
+    @Override
+    public void solve(double[] target, double weight, double[] previous, double[] next) {
+        if (function instanceof SeparableFunction separable) {
+            Stripes.forEach(workers, next.length, (from, to) -> separable.prox(target, 1 / weight, next, from, to));
+        } else {
+            function.prox(target, 1 / weight, next);
+        }
+    }
+
+    @Override
+    public double[] variables(double[] state) {
+        return state;
+    }
+
+    @Override
+    public double value(double[] x) {
+        return function.value(x);
+    }
+
+    @Override
+    public double[] nearestInDomain(double[] x) {
+        return Domains.nearest(function, x);
+    }
+
+    @Override
+    public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
+        Gauge[] parts = new Gauge[Stripes.count(state.length, Stripes.WORK)];
+        double scale = 1 / Math.abs(factor);
+        workers.forEach(parts.length, k -> {
+            Gauge gauge = new Gauge();
+            int from = k * Stripes.WORK;
+            int to = from + Math.min(Stripes.WORK, state.length - from);
+            for (int i = from; i < to; i++) {
+                gauge.addDifference(
+                        weight * (target[i] - state[i]), factor * multiplier[firstRow + i], scale, state[i]);
+            }
+            parts[k] = gauge;
+        });
+        return Gauge.join(parts);
+    }
+
+    @Override
+    public double squaredDualResidual(double[] multiplier, double[] target, double weight, double[] state) {
+        return Stripes.sum(workers, state.length, (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                double d = weight * (target[i] - state[i]) - factor * multiplier[firstRow + i];
+                sum += d * d;
+            }
+            return sum;
+        });
+    }
+}

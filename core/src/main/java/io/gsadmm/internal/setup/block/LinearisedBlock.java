@@ -1,0 +1,54 @@
+package io.gsadmm.internal.setup.block;
+
+import io.gsadmm.ConvexFunction;
+import io.gsadmm.linear.LinearMap;
+
+/**
+ * A block with the further proximal term {@code (weight / 2) |x - x^k|^2} in the metric {@code M - A'A}, for a diagonal
+ * M above A'A. That cancels the coupling of the variables through A. The state is the image, then {@code M^(1/2) x}.
+ */
+public final class LinearisedBlock extends ProxBlock {
+    private final double[] image;
+
+    public LinearisedBlock(ConvexFunction function, LinearMap map, RowSet rows, double[] metric) {
+        super(function, map, rows, metric);
+        image = new double[rows.size()];
+    }
+
+    @Override
+    public int stateSize() {
+        return image.length + x.length;
+    }
+
+    @Override
+    public boolean hasProximalTerm() {
+        return true;
+    }
+
+    @Override
+    public void load(double[] start, double[] state) {
+        System.arraycopy(start, 0, x, 0, x.length);
+        store(state);
+    }
+
+    @Override
+    public void solve(double[] target, double weight, double[] previous, double[] next) {
+        for (int i = 0; i < image.length; i++) {
+            image[i] = target[i] - previous[i];
+        }
+        map.applyTranspose(image, centre);
+        for (int j = 0; j < centre.length; j++) {
+            centre[j] = previous[image.length + j] / unit(j) + centre[j] / metric[j];
+        }
+        prox(weight);
+        store(next);
+    }
+
+    private void store(double[] state) {
+        map.apply(x, image);
+        System.arraycopy(image, 0, state, 0, image.length);
+        for (int j = 0; j < x.length; j++) {
+            state[image.length + j] = unit(j) * x[j];
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package io.gsadmm.internal.solve;
+
+import io.gsadmm.Block;
+import io.gsadmm.Problem;
+import io.gsadmm.Result;
+import io.gsadmm.Settings;
+import io.gsadmm.SolveContext;
+import io.gsadmm.Status;
+import io.gsadmm.StoppingRule;
+import io.gsadmm.Timings.Phase;
+import io.gsadmm.WarmStart;
+import io.gsadmm.internal.engine.BlockTimes;
+import io.gsadmm.internal.engine.Engine;
+import io.gsadmm.internal.engine.Scheduler;
+import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.setup.Parameters;
+import io.gsadmm.internal.setup.Plan;
+import io.gsadmm.internal.stopping.LiveIterate;
+import io.gsadmm.internal.stopping.Monitor;
+import io.gsadmm.internal.stopping.ResidualRule;
+import io.gsadmm.internal.tasks.Resources;
+import io.gsadmm.internal.tuning.Accelerator;
+import io.gsadmm.internal.tuning.Anderson;
+import io.gsadmm.internal.tuning.BalancedPenalty;
+import io.gsadmm.internal.tuning.MovementPenalty;
+import io.gsadmm.internal.tuning.PenaltyPolicy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** One solve. {@link #iterate} is the only loop in the project. */
+public final class Solve {
+    private final Scheduler scheduler;
+    private final Clock clock;
+    private final State state;
+    private final Engine engine;
+    private final PenaltyPolicy penalty;
+    private final Accelerator accelerator;
+    private final LiveIterate iterate;
+    private final Monitor monitor;
+    private final Optional<ErgodicAverage> average;
+
+    private Solve(Problem problem, Settings settings, Scheduler scheduler, SolveContext context) {
+        this.scheduler = scheduler;
+        BlockTimes times = new BlockTimes(problem.blocks().size(), scheduler);
+        clock = new Clock(times);
+        Plan plan = Plan.of(problem, settings, context);
+        state = new State(plan, new Parameters(plan, settings));
+        settings.warmStart().ifPresent(state::load);
+        average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
+        engine = new Engine(state, scheduler, times, this::watch);
+        accelerator = settings.acceleration() ? new Anderson(state, scheduler) : Accelerator.NONE;
+        iterate = new LiveIterate(state, engine, clock::elapsed, scheduler);
+        penalty = settings.adaptivePenalty() ? adaptivePenalty(settings) : fixed -> fixed.beta;
+        StoppingRule rule = settings.stoppingRule().orElseGet(() -> new ResidualRule(state, iterate, settings));
+        monitor = new Monitor(settings, rule, scheduler);
+        clock.lap(Phase.SETUP);
+    }
+
+    private Runnable watch(Engine.Line line, Runnable work) {
+        return clock.timed(line, average.map(mean -> mean.watch(line, work)).orElse(work));
+    }
+
+    private PenaltyPolicy adaptivePenalty(Settings settings) {
+        return switch (settings.penaltyRule()) {
+            case BALANCED -> new BalancedPenalty(state, iterate, scheduler);
+            case MOVEMENT -> new MovementPenalty(state, scheduler);
+        };
+    }
+
+    public static Result solve(Problem problem, Settings settings, Scheduler scheduler) {
+        try (Resources resources = new Resources(scheduler, scheduler::newPool)) {
+            Solve solve = new Solve(problem, settings, scheduler, resources);
+            return solve.result(solve.iterate());
+        }
+    }
+
+    private Status iterate() {
+        while (true) {
+            state.iteration++;
+            if (!engine.tryStep() && !(accelerator.retreat(state) && engine.tryStep())) {
+                return Status.NUMERICAL_FAILURE;
+            }
+            average.ifPresent(mean -> mean.add(iterate));
+            Optional<Status> status = monitor.check(iterate);
+            clock.lap(Phase.CHECKS);
+            if (status.isPresent()) {
+                return status.get();
+            }
+            double beta = state.plain ? state.beta : penalty.nextBeta(state);
+            (state.plain ? Accelerator.NONE : accelerator).advance(state);
+            if (state.plain || beta != state.beta) {
+                state.beta = beta;
+                accelerator.reset();
+            }
+            clock.lap(Phase.ACCELERATION);
+        }
+    }
+
+    private Result result(Status status) {
+        boolean failed = status == Status.NUMERICAL_FAILURE;
+        if (failed) {
+            state.next.swap(state.current);
+        }
+        List<double[]> blocks = engine.updates().stream()
+                .map(update -> finite(update.variables(), failed))
+                .toList();
+        double[] multiplier = finite(state.plan.unscaleMultiplier(state.next.multiplier()), failed);
+        WarmStart point = WarmStart.of(blocks, multiplier).withBeta(state.beta);
+        double objective = failed ? Double.NaN : iterate.objective();
+        double primal = failed ? Double.NaN : iterate.primalResidual();
+        double dual = failed ? Double.NaN : iterate.dualResidual();
+        clock.lap(Phase.CHECKS);
+        List<String> names =
+                state.plan.problem().blocks().stream().map(Block::name).toList();
+        return new SolveResult(
+                status,
+                objective,
+                state.iteration,
+                primal,
+                dual,
+                names,
+                point,
+                average.flatMap(ErgodicAverage::point),
+                clock,
+                clock.elapsed(),
+                scheduler.threads(),
+                scheduler.backend());
+    }
+
+    /** After a failure, a block that keeps its variables outside its state may have lost them; they become 0. */
+    private static double[] finite(double[] values, boolean failed) {
+        return failed
+                ? Arrays.stream(values)
+                        .map(value -> Double.isFinite(value) ? value : 0)
+                        .toArray()
+                : values;
+    }
+}

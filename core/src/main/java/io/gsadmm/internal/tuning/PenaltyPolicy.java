@@ -1,0 +1,10 @@
+package io.gsadmm.internal.tuning;
+
+import io.gsadmm.internal.engine.State;
+
+/** Chooses beta. */
+@FunctionalInterface
+public interface PenaltyPolicy {
+    /** Returns the penalty for the iteration after the one that just ended. */
+    double nextBeta(State state);
+}

@@ -1,0 +1,89 @@
+package io.gsadmm.model.graphical.internal;
+
+import io.gsadmm.SolveContext;
+import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
+import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.model.graphical.internal.tracking.LowRank;
+import io.gsadmm.model.graphical.internal.tracking.Tiles;
+import io.gsadmm.model.internal.Bounds;
+import java.nio.DoubleBuffer;
+
+/**
+ * Bounds on the optimum of the latent graphical lasso: the objective at (S - L, S, L), and that of a {@link DualPoint}.
+ * It keeps the S and L that its last bounds are for.
+ */
+public final class LatentCertificate {
+    private final Standardised data;
+    private final SolveContext context;
+    private final DualPoint dual;
+    private final FactorPolish polish;
+    private final double[] s;
+    private final double[] l;
+    private final double[] z;
+    private Bounds last = new Bounds(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
+
+    public LatentCertificate(Standardised data, double tolerance, SolveContext context) {
+        this.data = data;
+        this.context = context;
+        Tiles tiles = new Tiles(context);
+        dual = new DualPoint(data, tiles, tolerance);
+        polish = new FactorPolish(data, tiles);
+        s = new double[data.c.length];
+        l = new double[s.length];
+        z = new double[s.length];
+    }
+
+    /** Bounds from an iterate. With {@code refit}, they are for the L that {@link FactorPolish} makes of its own. */
+    public Bounds bounds(DoubleBuffer sparse, DoubleBuffer lowRank, DoubleBuffer multiplier, boolean refit) {
+        sparse.get(s);
+        lowRank.get(l);
+        multiplier.get(z);
+        double[][] factor = LowRank.factor(l, data.n);
+        double[] found = new double[3];
+        context.forEach(
+                2,
+                side -> context.withScratch(new EigenWorkspace.Kind(context.backend(), data.n), workspace -> {
+                    if (side == 0) {
+                        found[0] = dual.bound(s, factor, z, workspace);
+                        return;
+                    }
+                    if (refit) {
+                        polish.apply(s, factor, l, workspace);
+                    }
+                    found[1] = linearPart();
+                    found[2] = found[1] - workspace.logDeterminant(s, -1, l);
+                }));
+        last = new Bounds(found[2], found[0], found[1] <= 0 && Double.isFinite(found[2]));
+        return last;
+    }
+
+    private double linearPart() {
+        double sum = 0;
+        for (int j = 0; j < data.n; j++) {
+            sum += linearPart(Packed.index(0, j), Packed.index(j, j) + 1) + data.mu[j] * Packed.get(l, j, j);
+        }
+        return sum;
+    }
+
+    private double linearPart(int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += data.c[k] * (s[k] - l[k]) + data.w[k] * Math.abs(s[k]);
+        }
+        return sum;
+    }
+
+    public Bounds last() {
+        return last;
+    }
+
+    /** The packed S of the last bounds, not copied. */
+    public double[] sparse() {
+        return s;
+    }
+
+    /** The packed L of the last bounds, not copied. */
+    public double[] lowRank() {
+        return l;
+    }
+}

@@ -1,0 +1,63 @@
+package io.gsadmm.model.graphical.internal;
+
+import io.gsadmm.internal.algebra.spectral.Packed;
+import java.util.Arrays;
+
+/**
+ * The data of one graphical model in the variables D X D, which is the same problem exactly: C becomes C / (d_i d_j),
+ * an l1 weight W becomes W / (d_i d_j), and the trace weight mu becomes mu / d_i^2. {@link Scales} chooses D.
+ */
+public final class Standardised {
+    public final int n;
+    /** The packed covariance. */
+    public final double[] c;
+    /** The packed l1 weights, so that the penalty is the sum of w[k] |s[k]| over a packed S. */
+    public final double[] w;
+    /** The trace weight of each variable. */
+    public final double[] mu;
+
+    private final double[] d;
+    private final double[] inverse;
+
+    /** The diagonal d of D is shared, not copied. */
+    public Standardised(double[][] covariance, Packed.Entries weights, double mu, double[] d) {
+        n = covariance.length;
+        this.d = d;
+        inverse = new double[n];
+        Arrays.setAll(inverse, i -> 1 / d[i]);
+        c = Packed.congruence(Packed.of(n, (i, j) -> covariance[j][i]), inverse);
+        w = Packed.congruence(Packed.of(n, weights), inverse);
+        this.mu = new double[n];
+        Arrays.setAll(this.mu, i -> mu * inverse[i] * inverse[i]);
+    }
+
+    /** Multiplies entry (i, j) by d_i d_j in place: X, S or L into these units, or a multiplier out of them. */
+    public double[] timesScale(double[] packed) {
+        return Packed.congruence(packed, d);
+    }
+
+    /** Divides entry (i, j) by d_i d_j in place: X, S or L out of these units, or a multiplier into them. */
+    public double[] overScale(double[] packed) {
+        return Packed.congruence(packed, inverse);
+    }
+
+    /**
+     * Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
+     * penalties can only come closer to it.
+     */
+    public double[] clip(double[] multiplier) {
+        for (int k = 0; k < w.length; k++) {
+            multiplier[k] = Math.max(-w[k], Math.min(w[k], multiplier[k]));
+        }
+        return multiplier;
+    }
+
+    public double scale(int i) {
+        return d[i];
+    }
+
+    /** The original objective minus the standardised one. */
+    public double objectiveShift() {
+        return 2 * Arrays.stream(d).map(Math::log).sum();
+    }
+}
