@@ -3,10 +3,8 @@ package io.gsadmm.function;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.function.Entries;
-import io.gsadmm.internal.function.PlusLinear;
 import io.gsadmm.internal.function.Restricted;
-import io.gsadmm.internal.function.Scaled;
-import io.gsadmm.internal.function.Shifted;
+import io.gsadmm.internal.function.Wrapped;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -24,7 +22,7 @@ public final class Wrappers {
      * @param factor positive
      */
     public static ConvexFunction scale(ConvexFunction f, double factor) {
-        return Scaled.of(f, factor);
+        return Wrapped.scaled(f, factor);
     }
 
     /**
@@ -34,7 +32,7 @@ public final class Wrappers {
      * @param offset the same for each variable
      */
     public static ConvexFunction shift(ConvexFunction f, double offset) {
-        return Shifted.of(f, Entries.all("offset", offset));
+        return Wrapped.shifted(f, Entries.all("offset", offset));
     }
 
     /**
@@ -44,7 +42,7 @@ public final class Wrappers {
      * @param offset one for each variable
      */
     public static ConvexFunction shift(ConvexFunction f, double[] offset) {
-        return Shifted.of(f, Entries.each("offset", offset));
+        return Wrapped.shifted(f, Entries.each("offset", offset));
     }
 
     /**
@@ -64,7 +62,7 @@ public final class Wrappers {
      * @param q the cost of each variable
      */
     public static ConvexFunction plusLinear(ConvexFunction f, double q) {
-        return PlusLinear.of(f, Entries.all("q", q));
+        return Wrapped.plusLinear(f, Entries.all("q", q));
     }
 
     /**
@@ -74,7 +72,7 @@ public final class Wrappers {
      * @param q a cost for each variable
      */
     public static ConvexFunction plusLinear(ConvexFunction f, double[] q) {
-        return PlusLinear.of(f, Entries.each("q", q));
+        return Wrapped.plusLinear(f, Entries.each("q", q));
     }
 
     /**

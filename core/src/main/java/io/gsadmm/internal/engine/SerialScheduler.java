@@ -1,24 +1,12 @@
 package io.gsadmm.internal.engine;
 
 import io.gsadmm.Backend;
+import io.gsadmm.internal.tasks.CallingThread;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.function.IntConsumer;
 
 /** Runs every task on the calling thread, in order. */
-public record SerialScheduler(Backend backend) implements Scheduler {
-    @Override
-    public int threads() {
-        return 1;
-    }
-
-    @Override
-    public void forEach(int count, IntConsumer task) {
-        for (int i = 0; i < count; i++) {
-            task.accept(i);
-        }
-    }
-
+public record SerialScheduler(Backend backend) implements Scheduler, CallingThread {
     @Override
     public Queue<Object> newPool() {
         return new ArrayDeque<>();

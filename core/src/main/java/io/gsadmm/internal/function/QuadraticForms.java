@@ -10,14 +10,11 @@ public final class QuadraticForms {
     private QuadraticForms() {}
 
     public static Optional<QuadraticForm> of(ConvexFunction f, int size) {
-        if (f instanceof Scaled<?> scaled) {
-            return of(scaled.inner, size).map(form -> form.times(scaled.factor));
-        }
-        if (f instanceof Shifted<?> shifted) {
-            return of(shifted.inner, size).map(form -> form.shifted(Vectors.of(size, shifted.offset::at)));
-        }
-        if (f instanceof PlusLinear<?> sum) {
-            return of(sum.inner, size).map(form -> form.plus(Vectors.of(size, sum.q::at)));
+        if (f instanceof Wrapped<?> outer) {
+            return of(outer.inner, size)
+                    .map(form -> form.times(outer.factor)
+                            .shifted(Vectors.of(size, outer.offset::at))
+                            .plus(Vectors.of(size, outer.q::at)));
         }
         return f instanceof Quadratic quadratic ? Optional.of(quadratic.form(size)) : Optional.empty();
     }

@@ -2,7 +2,6 @@ package io.gsadmm.internal.algebra.operator;
 
 import io.gsadmm.internal.algebra.Rows;
 import io.gsadmm.internal.algebra.Vectors;
-import io.gsadmm.internal.algebra.dense.Columns;
 import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.dense.Gram;
 
@@ -95,23 +94,8 @@ public final class DenseRows implements Operator {
 
     /** A'A. */
     public DenseRows gram(DenseBackend backend) {
-        return outerProducts(
-                backend, columns, values.length, (k, out) -> System.arraycopy(values[k], 0, out, 0, columns));
-    }
-
-    /** A W A', for the diagonal matrix W of these positive weights. */
-    public DenseRows rowGram(DenseBackend backend, double[] weights) {
-        return outerProducts(backend, values.length, columns, (k, out) -> {
-            double root = Math.sqrt(weights[k]);
-            for (int i = 0; i < values.length; i++) {
-                out[i] = root * values[i][k];
-            }
-        });
-    }
-
-    private static DenseRows outerProducts(DenseBackend backend, int order, int count, Columns vectors) {
-        double[][] product = new double[order][order];
-        Gram.sum(backend, count, vectors, product);
-        return new DenseRows(product, order);
+        double[][] product = new double[columns][columns];
+        Gram.sum(backend, values.length, (k, out) -> System.arraycopy(values[k], 0, out, 0, columns), product);
+        return new DenseRows(product, columns);
     }
 }

@@ -7,7 +7,9 @@ import io.gsadmm.internal.algebra.Vectors;
 public record QuadraticForm(Curvature curvature, double[] slope) {
     /** The form of {@code factor f(x)}. */
     public QuadraticForm times(double factor) {
-        return new QuadraticForm(curvature.times(factor), Vectors.of(slope.length, j -> factor * slope[j]));
+        return factor == 1
+                ? this
+                : new QuadraticForm(curvature.times(factor), Vectors.of(slope.length, j -> factor * slope[j]));
     }
 
     /** The form of {@code f(x) + q'x}. */

@@ -11,8 +11,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Solves {@code (B'B + ridge I) x = b}, where B is a matrix with weighted rows. It factorises the smaller of B'B and
- * BB', and again only when the weights or the ridge change. It keeps no native memory, so it needs no closing.
+ * Solves {@code (B'B + ridge D) x = b}, where B is a matrix with weighted rows and D is diagonal and positive. It
+ * factorises the smaller of B'B and BB', and again only when the weights or the ridge change. It keeps no native
+ * memory, so it needs no closing.
  */
 public final class RidgeSystem {
     private final double[][] rows;
@@ -20,6 +21,7 @@ public final class RidgeSystem {
     private final boolean wide;
     private final DenseBackend backend;
     private final double[] roots;
+    private final double[] diagonal;
     private final double[][] gram;
     private final Cholesky factor;
     private final double[] work;
@@ -27,7 +29,12 @@ public final class RidgeSystem {
 
     /** Shares the rows with the caller, who must call {@link #weigh} before solving. */
     public RidgeSystem(double[][] rows, Backend backend) {
+        this(rows, Vectors.of(rows[0].length, j -> 1), backend);
+    }
+
+    RidgeSystem(double[][] rows, double[] diagonal, Backend backend) {
         this.rows = rows;
+        this.diagonal = diagonal;
         this.backend = Backends.of(backend);
         columns = rows[0].length;
         wide = rows.length < columns;
@@ -46,8 +53,9 @@ public final class RidgeSystem {
 
     /** Writes column k of a wide B, or row k of a tall one. */
     private void gather(int k, double[] out) {
+        double scale = wide ? 1 / Math.sqrt(diagonal[k]) : 1;
         for (int j = 0; j < work.length; j++) {
-            out[j] = wide ? roots[j] * rows[j][k] : roots[k] * rows[k][j];
+            out[j] = wide ? scale * roots[j] * rows[j][k] : roots[k] * rows[k][j];
         }
     }
 
@@ -56,18 +64,20 @@ public final class RidgeSystem {
         if (ridge != factorisedRidge) {
             factorise(ridge);
         }
-        System.arraycopy(b, 0, x, 0, columns);
         if (!wide) {
+            System.arraycopy(b, 0, x, 0, columns);
             factor.solve(x);
             return;
         }
-        // (B'B + ridge I)^-1 = (I - B'(BB' + ridge I)^-1 B) / ridge.
-        Arrays.setAll(work, i -> roots[i] * Vectors.dot(rows[i], x, columns));
+        // (B'B + ridge D)^-1 = D^-1 (I - B'(B D^-1 B' + ridge I)^-1 B D^-1) / ridge.
+        double[] scaled = Vectors.of(columns, j -> b[j] / diagonal[j]);
+        System.arraycopy(b, 0, x, 0, columns);
+        Arrays.setAll(work, i -> roots[i] * Vectors.dot(rows[i], scaled, columns));
         factor.solve(work);
         for (int i = 0; i < rows.length; i++) {
             Vectors.addMultiple(-roots[i] * work[i], rows[i], x, columns);
         }
-        Arrays.setAll(x, j -> x[j] / ridge);
+        Arrays.setAll(x, j -> x[j] / diagonal[j] / ridge);
     }
 
     private void factorise(double ridge) {
@@ -85,7 +95,7 @@ public final class RidgeSystem {
         return factor.factorise(
                 (j, column) -> {
                     System.arraycopy(gram[j], 0, column, 0, j + 1);
-                    column[j] += shift;
+                    column[j] += wide ? shift : shift * diagonal[j];
                 },
                 0);
     }

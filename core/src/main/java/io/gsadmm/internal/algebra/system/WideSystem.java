@@ -1,40 +1,32 @@
 package io.gsadmm.internal.algebra.system;
 
-import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
-import io.gsadmm.internal.algebra.dense.Cholesky;
 import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.operator.DenseRows;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * For {@code a D + b F'F} with D diagonal and F dense and wide. Its inverse is {@code (D^-1 - D^-1 F' (a/b I + F D^-1
- * F')^-1 F D^-1) / a}, so only a matrix of F's height is factorised.
- */
+/** For {@code a D + b F'F} with D diagonal and F dense and wide: only a matrix of F's height is factorised. */
 final class WideSystem implements LinearSystem {
-    /** The formula subtracts nearly equal numbers once a/b is this small beside F D^-1 F'. */
+    /** The Woodbury identity subtracts nearly equal numbers once a/b is this small beside F D^-1 F'. */
     private static final double LEAST_RIDGE = 1e-11;
 
-    private final double[] inverse;
+    private final double[] diagonal;
     private final DenseRows root;
     private final boolean weightOnDiagonal;
     private final DenseBackend backend;
-    private final double[] image;
-    private final double[] back;
-    private @Nullable DenseRows gram;
-    private @Nullable Cholesky cholesky;
-    private double diagonalWeight;
+    private @Nullable RidgeSystem system;
+    private double trace;
+    private double weight;
 
     private WideSystem(double[] diagonal, DenseRows root, boolean weightOnDiagonal, DenseBackend backend) {
-        this.inverse = Vectors.of(diagonal.length, j -> 1 / diagonal[j]);
+        this.diagonal = diagonal;
         this.root = root;
         this.weightOnDiagonal = weightOnDiagonal;
         this.backend = backend;
-        image = new double[root.rows()];
-        back = new double[root.columns()];
     }
 
     static Optional<LinearSystem> of(Pencil pencil, DenseBackend backend) {
@@ -50,42 +42,26 @@ final class WideSystem implements LinearSystem {
     }
 
     @Override
-    public void factorise(double weight) {
-        if (gram == null || cholesky == null) {
-            gram = root.rowGram(backend, inverse);
-            cholesky = new Cholesky(image.length, backend);
-        }
-        DenseRows product = gram;
-        double trace = Vectors.sum(Vectors.of(image.length, i -> product.row(i)[i]));
-        double rootWeight = weightOnDiagonal ? 1 : weight;
-        double ridge = Math.max(weightOnDiagonal ? weight : 1 / weight, LEAST_RIDGE * trace);
-        diagonalWeight = ridge * rootWeight;
-        boolean definite = cholesky.factorise(
-                (j, out) -> {
-                    System.arraycopy(product.row(j), 0, out, 0, j + 1);
-                    out[j] += ridge;
-                },
-                0);
-        if (!definite) {
-            throw new NumericalException("the matrix of a quadratic subproblem is not finite");
+    public void factorise(double newWeight) {
+        weight = newWeight;
+        if (system == null) {
+            double[][] rows =
+                    IntStream.range(0, root.rows()).mapToObj(root::row).toArray(double[][]::new);
+            system = new RidgeSystem(rows, diagonal, backend.id());
+            system.weigh(i -> 1);
+            trace = Vectors.sum(root.rowSquares(Vectors.of(diagonal.length, j -> 1 / diagonal[j])));
         }
     }
 
     @Override
     public void solve(double[] b, double accuracy) {
-        for (int j = 0; j < b.length; j++) {
-            back[j] = inverse[j] * b[j];
-        }
-        root.apply(back, image);
-        Objects.requireNonNull(cholesky).solve(image);
-        root.applyTranspose(image, back);
-        for (int j = 0; j < b.length; j++) {
-            b[j] = inverse[j] * (b[j] - back[j]) / diagonalWeight;
-        }
+        Objects.requireNonNull(system)
+                .solve(Math.max(weightOnDiagonal ? weight : 1 / weight, LEAST_RIDGE * trace), b, b);
+        Arrays.setAll(b, j -> weightOnDiagonal ? b[j] : b[j] / weight);
     }
 
     @Override
     public double bytes() {
-        return 2.5 * Double.BYTES * image.length * image.length;
+        return 2.5 * Double.BYTES * root.rows() * root.rows();
     }
 }

@@ -3,6 +3,7 @@ package io.gsadmm.internal.setup.block;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.Workers;
+import io.gsadmm.internal.function.Domains;
 import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.linear.LinearMap;
 

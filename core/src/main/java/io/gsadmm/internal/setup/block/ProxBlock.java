@@ -4,6 +4,7 @@ import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.function.Domains;
 import io.gsadmm.linear.LinearMap;
 import java.util.Arrays;
 

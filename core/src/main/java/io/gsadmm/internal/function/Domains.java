@@ -1,15 +1,15 @@
-package io.gsadmm.internal.setup.block;
+package io.gsadmm.internal.function;
 
 import io.gsadmm.ConvexFunction;
 
 /** The sets on which functions are finite. */
-final class Domains {
+public final class Domains {
     /** A prox with so short a step is the projection on the domain. */
-    private static final double TINY_STEP = 1e-100;
+    static final double TINY_STEP = 1e-100;
 
     private Domains() {}
 
-    static double[] nearest(ConvexFunction function, double[] x) {
+    public static double[] nearest(ConvexFunction function, double[] x) {
         double[] nearest = new double[x.length];
         function.prox(x, TINY_STEP, nearest);
         return nearest;
