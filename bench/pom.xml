@@ -37,6 +37,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- A peer, for bench/run programs alone. -->
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>

@@ -12,6 +12,7 @@ module io.gsadmm.core {
     exports io.gsadmm.function;
     exports io.gsadmm.linear;
     exports io.gsadmm.model.graphical;
+    exports io.gsadmm.model.qp;
     exports io.gsadmm.model.regression;
     exports io.gsadmm.model.rpca;
     exports io.gsadmm.serial;

@@ -24,4 +24,9 @@ public interface Outcome {
 
     /** {@return the last iterate, from which a solve of the same shape can go on} */
     WarmStart warmStart();
+
+    /** {@return how many of the iterations were second-order steps of the finish; 0 if it did not run} */
+    default int finishSteps() {
+        return 0;
+    }
 }

@@ -1,5 +1,6 @@
 package io.gsadmm;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The outcome of a solve, at its last iterate and in the problem's own units. Immutable; arrays are copies. */
@@ -35,4 +36,14 @@ public interface Result extends Outcome {
 
     /** {@return the paper's ergodic point, if {@link Settings#withErgodicAverage} asked for it} */
     Optional<WarmStart> ergodicAverage();
+
+    /** {@return the evidence, if the default stopping rule found the problem infeasible or unbounded} */
+    default Optional<Certificate> certificate() {
+        return Optional.empty();
+    }
+
+    /** {@return what the solve forgave in the problem, such as a P that is convex only but for rounding} */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

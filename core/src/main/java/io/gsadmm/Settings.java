@@ -17,13 +17,13 @@ public final class Settings {
         this.values = values;
     }
 
-    /** {@return automatic parameters, with scaling, an adaptive penalty and acceleration} */
+    /** {@return automatic parameters, with scaling, an adaptive penalty, acceleration and a finish} */
     public static Settings defaults() {
         return new Settings(new Values());
     }
 
     /**
-     * Gives exactly the paper's iteration: no scaling, a fixed penalty and no acceleration.
+     * Gives exactly the paper's iteration: no scaling, a fixed penalty, no acceleration and no finish.
      *
      * @param beta the penalty
      * @param tau the step size of the first half-step
@@ -39,7 +39,8 @@ public final class Settings {
                 .withSigmas(sigma1, sigma2)
                 .withScaling(false)
                 .withAdaptivePenalty(false)
-                .withAcceleration(false);
+                .withAcceleration(false)
+                .withFinish(false);
     }
 
     /**
@@ -155,6 +156,17 @@ public final class Settings {
     }
 
     /**
+     * Switches the finish: interior-point steps from a slow iterate, where every function is piecewise linear or
+     * quadratic. A solve with a stopping rule of your own, or an ergodic average, has none.
+     *
+     * @param finish by default true
+     * @return the changed copy
+     */
+    public Settings withFinish(boolean finish) {
+        return change(v -> v.finish = finish);
+    }
+
+    /**
      * Asks for {@link Result#ergodicAverage()}. The paper's O(1/t) bound on it holds for the paper's iteration.
      *
      * @param ergodicAverage by default false
@@ -254,6 +266,11 @@ public final class Settings {
         return values.acceleration;
     }
 
+    /** {@return whether a slow solve may be finished by second-order steps} */
+    public boolean finish() {
+        return values.finish;
+    }
+
     /** {@return whether the ergodic average is kept} */
     public boolean ergodicAverage() {
         return values.ergodicAverage;
@@ -293,6 +310,7 @@ public final class Settings {
         boolean scaling = true;
         boolean adaptivePenalty = true;
         boolean acceleration = true;
+        boolean finish = true;
         boolean ergodicAverage;
 
         @Nullable

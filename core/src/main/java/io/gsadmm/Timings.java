@@ -17,7 +17,9 @@ public interface Timings {
         /** Acceleration and the adaptive penalty. */
         ACCELERATION,
         /** The stopping rule, the listener and forming the result. */
-        CHECKS
+        CHECKS,
+        /** The second-order finish. */
+        FINISH
     }
 
     /**

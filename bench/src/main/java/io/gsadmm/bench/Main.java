@@ -4,6 +4,7 @@ import io.gsadmm.Backend;
 import io.gsadmm.bench.graphical.GlassoCommand;
 import io.gsadmm.bench.graphical.PathCommand;
 import io.gsadmm.bench.paper.PaperCommand;
+import io.gsadmm.bench.programs.ProgramsCommand;
 import io.gsadmm.bench.scaling.ScalingCommand;
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -15,7 +16,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench/run",
         description = "Benchmarks and experiments.",
-        subcommands = {PaperCommand.class, ScalingCommand.class, GlassoCommand.class, PathCommand.class})
+        subcommands = {
+            PaperCommand.class,
+            ScalingCommand.class,
+            GlassoCommand.class,
+            PathCommand.class,
+            ProgramsCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},

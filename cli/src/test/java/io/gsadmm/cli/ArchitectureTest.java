@@ -74,7 +74,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(
                         resideInAPackage("io.gsadmm..").and(resideOutsideOfPackages(allowed.toArray(String[]::new))))
-                .allowEmptyShould(true)
                 .check(CODE);
     }
 

@@ -2,15 +2,13 @@ package io.gsadmm.cli.problem;
 
 import io.gsadmm.Block;
 import io.gsadmm.Problem;
+import io.gsadmm.cli.table.InputFile;
 import io.gsadmm.linear.LinearMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 
 /** Reads a problem from JSON, perhaps gzipped. Every mistake in it is a {@link ProblemFileException}. */
 public final class ProblemFile {
@@ -31,12 +29,8 @@ public final class ProblemFile {
 
     /** Reads a stream to its end, and leaves it open. */
     public static Problem read(InputStream bytes) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(bytes, 2);
-        byte[] head = in.readNBytes(2);
-        in.unread(head);
-        boolean zipped = Arrays.equals(head, new byte[] {0x1f, (byte) 0x8b});
-        return problem(JsonSource.parse(
-                zipped ? new GZIPInputStream(in) : in, Runtime.getRuntime().maxMemory()));
+        return problem(
+                JsonSource.parse(InputFile.unpacked(bytes), Runtime.getRuntime().maxMemory()));
     }
 
     private static Problem problem(Node root) {

@@ -14,7 +14,7 @@ public final class Interruption {
         armed = true;
     }
 
-    void request() {
+    public void request() {
         requested = true;
     }
 

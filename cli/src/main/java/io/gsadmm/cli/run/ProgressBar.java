@@ -52,7 +52,7 @@ final class ProgressBar {
         }
     }
 
-    private boolean isDue() {
+    synchronized boolean isDue() {
         return visible && System.nanoTime() - nextDraw >= 0;
     }
 

@@ -20,6 +20,9 @@ public final class Results {
     /** What a run that goes on from this one needs besides --warm-start, with a space after it. */
     public String resumeFlags = "";
 
+    /** What to add to the statement that there is no solution. */
+    public String cause = "";
+
     public Results(Outcome outcome) {
         this(outcome, outcome.solveTime());
     }

@@ -2,6 +2,7 @@ package io.gsadmm.cli.run;
 
 import io.gsadmm.Outcome;
 import io.gsadmm.Progress;
+import io.gsadmm.ProgressListener;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
@@ -73,6 +74,22 @@ public final class Run implements Warnings, AutoCloseable {
         shape = problemShape;
         Settings settings = limits.withListener(this::onIteration);
         return earlier == null ? settings : settings.withWarmStart(earlier.pointFor(command, shape));
+    }
+
+    /** The same for a command that draws no curves, whose listener hears only of the iterations that it needs. */
+    public Settings sparseSettings(String problemShape) {
+        return settings(problemShape).withListener(new ProgressListener() {
+            @Override
+            public boolean wants(int iteration) {
+                return iteration == 1 || terminal.interruption().requested() || bar.isDue();
+            }
+
+            @Override
+            public boolean onIteration(Progress progress) {
+                bar.show(progress);
+                return goOn();
+            }
+        });
     }
 
     /** Returns the listener of a search for penalties, whose fits the bar counts until the final one starts. */
@@ -184,7 +201,7 @@ public final class Run implements Warnings, AutoCloseable {
             case ITERATION_LIMIT -> "--max-iterations was reached; " + resume;
             case TIME_LIMIT -> "--time-limit was reached; " + resume;
             case CANCELLED, SOLVED -> resume;
-            case INFEASIBLE -> "no point meets the constraints";
+            case INFEASIBLE -> "no point meets the constraints" + results.cause;
             case UNBOUNDED -> "the objective has no lower bound";
             case NUMERICAL_FAILURE -> "the arithmetic overflowed or a factorisation failed; try rescaling the data";
         };

@@ -3,10 +3,13 @@ package io.gsadmm.cli.table;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 
 /** Opens a file or a pipe that the user named. */
 public final class InputFile {
@@ -40,5 +43,13 @@ public final class InputFile {
         } catch (IllegalArgumentException | IOException e) {
             throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Returns the bytes, unzipped if they are gzipped. */
+    public static InputStream unpacked(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, 2);
+        byte[] head = in.readNBytes(2);
+        in.unread(head);
+        return Arrays.equals(head, new byte[] {0x1f, (byte) 0x8b}) ? new GZIPInputStream(in, 1 << 16) : in;
     }
 }

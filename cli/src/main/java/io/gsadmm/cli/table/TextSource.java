@@ -15,13 +15,11 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text in one pass, so that pipes work: unzips, and finds the encoding. */
 final class TextSource {
     private static final int SAMPLE_BYTES = 1 << 18;
-    private static final String GZIP = "\u001f\u008b";
 
     /** Leading bytes, as Latin-1. UTF-32LE precedes UTF-16LE, whose mark is a prefix of its own. */
     private static final List<Map.Entry<String, String>> MARKS = List.of(
@@ -46,12 +44,8 @@ final class TextSource {
     private TextSource() {}
 
     static Reader open(InputStream bytes, @Nullable Charset stated, List<String> notes) throws IOException {
-        var in = new PushbackInputStream(bytes, SAMPLE_BYTES);
+        var in = new PushbackInputStream(InputFile.unpacked(bytes), SAMPLE_BYTES);
         byte[] head = peek(in);
-        if (new String(head, ISO_8859_1).startsWith(GZIP)) {
-            in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16), SAMPLE_BYTES);
-            head = peek(in);
-        }
         String start = new String(head, ISO_8859_1);
         OTHER_FORMATS.forEach((magic, format) -> {
             if (start.startsWith(magic)) {

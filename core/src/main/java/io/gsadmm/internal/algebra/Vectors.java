@@ -63,4 +63,13 @@ public final class Vectors {
         }
         return sum;
     }
+
+    /** The largest size of an entry. NaN is kept. */
+    public static double largest(double[] a) {
+        double largest = 0;
+        for (double value : a) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
 }

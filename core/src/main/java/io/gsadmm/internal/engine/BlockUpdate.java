@@ -3,12 +3,13 @@ package io.gsadmm.internal.engine;
 import io.gsadmm.BlockException;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.NumericalException;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.setup.block.BlockSolver;
-import io.gsadmm.internal.setup.block.Gauge;
 import io.gsadmm.internal.setup.block.RowSet;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.Queue;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One block's step: minimise the augmented Lagrangian in that block, plus {@code (sigma beta / 2) |A (x - x^k)|^2}.
@@ -22,6 +23,7 @@ public final class BlockUpdate {
     private final Queue<TaskTime> times;
     private final double[] target;
     private double weight;
+    private double @Nullable [] adopted;
 
     /** How long one update took. */
     record TaskTime(int block, long nanos) {}
@@ -43,6 +45,7 @@ public final class BlockUpdate {
     /** Does the whole update on this thread and any that are idle. */
     public void run() {
         long start = System.nanoTime();
+        adopted = null;
         aim();
         try {
             solver.solve(target, weight, state.current.part(index), state.next.part(index));
@@ -93,12 +96,31 @@ public final class BlockUpdate {
         return ask(block -> block.value(variables()));
     }
 
-    public double squaredDualResidual() {
-        return ask(block -> block.squaredDualResidual(state.next.multiplier(), target, weight, state.next.part(index)));
+    /** Makes x the block's next point. A {@code subgradient} there is needed unless the block has a gradient. */
+    public void adopt(double[] x, double @Nullable [] subgradient) {
+        solver.load(x, state.next.part(index));
+        adopted = subgradient;
     }
 
-    public Gauge dualResidual() {
-        return ask(block -> block.dualResidual(state.next.multiplier(), target, weight, state.next.part(index)));
+    public double squaredDualResidual() {
+        double[] known = adopted;
+        double[] multiplier = state.next.multiplier();
+        return ask(block -> known == null
+                ? block.squaredDualResidual(multiplier, target, weight, state.next.part(index))
+                : Vectors.squaredDistance(known, block.price(multiplier), 0, known.length));
+    }
+
+    /** Writes the subgradient at the next point, and the size of its terms. */
+    public void subgradient(double[] out, double[] terms) {
+        double[] known = adopted;
+        if (known == null) {
+            solver.subgradient(target, weight, state.next.part(index), out, terms);
+        } else {
+            for (int j = 0; j < out.length; j++) {
+                out[j] = known[j];
+                terms[j] = Math.abs(known[j]);
+            }
+        }
     }
 
     /** Puts a question to the block's solver, and names the block if its own code throws. */

@@ -2,13 +2,20 @@ package io.gsadmm.internal.engine;
 
 import io.gsadmm.Problem;
 import io.gsadmm.internal.algebra.NumericalException;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The paper's iteration, from the state's current point to its next. It is the only one in the project. */
 public final class Engine {
     private final List<BlockUpdate> updates = new ArrayList<>();
+    private final State state;
+    private final Scheduler scheduler;
+    private final int blocksPerTask;
     private final HalfSteps halfSteps;
     private final Runnable aim;
     private final Runnable updateX;
@@ -28,10 +35,15 @@ public final class Engine {
 
     /** {@code watch} wraps each line in whatever must hear of it, such as a clock. */
     public Engine(State state, Scheduler scheduler, BlockTimes times, BiFunction<Line, Runnable, Runnable> watch) {
+        this.state = state;
+        this.scheduler = scheduler;
         Problem problem = state.plan.problem();
         for (int i = 0; i < problem.blocks().size(); i++) {
             updates.add(new BlockUpdate(i, state, scheduler, times.mailbox()));
         }
+        long entries = updates.stream().mapToLong(BlockUpdate::size).sum();
+        long size = Slices.taskSize(entries, Stripes.WORK / 8);
+        blocksPerTask = (int) Math.max(1, Math.min(updates.size(), updates.size() * size / (entries + 1)));
         Group x = new Group(updates.subList(0, problem.p()), scheduler, times);
         Group y = new Group(updates.subList(problem.p(), updates.size()), scheduler, times);
         halfSteps = new HalfSteps(state, scheduler);
@@ -67,5 +79,43 @@ public final class Engine {
 
     public HalfSteps halfSteps() {
         return halfSteps;
+    }
+
+    /** Multiplies each row by a factor, which gives the row its own penalty. The next point stays the same point. */
+    public void scaleRows(double[] factors) {
+        state.plan.scaleRows(factors);
+        double[] multiplier = state.next.multiplier();
+        for (int i = 0; i < multiplier.length; i++) {
+            multiplier[i] /= factors[i];
+        }
+        overBlocks(update -> update.ask(solver -> {
+            if (solver.rows().size() > 0) {
+                solver.scaleRows(solver.rows().gather(factors));
+                update.adopt(update.variables(), null);
+            }
+            return update;
+        }));
+    }
+
+    /** The result of some work for each block, done side by side. */
+    public <R> List<R> overBlocks(Function<BlockUpdate, R> work) {
+        List<R> results = new ArrayList<>(Collections.nCopies(updates.size(), null));
+        Stripes.forEach(scheduler, updates.size(), blocksPerTask, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                results.set(i, work.apply(updates.get(i)));
+            }
+        });
+        return results;
+    }
+
+    /** The sum of a term for each block, in an order that does not depend on the threads. */
+    public double sumOverBlocks(ToDoubleFunction<BlockUpdate> term) {
+        return Stripes.sum(scheduler, updates.size(), blocksPerTask, (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += term.applyAsDouble(updates.get(i));
+            }
+            return sum;
+        });
     }
 }

@@ -3,7 +3,6 @@ package io.gsadmm.internal.engine;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.setup.block.BlockSolver;
-import io.gsadmm.internal.setup.block.Gauge;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,7 @@ public final class HalfSteps {
     private final double[] squares;
 
     /** The part of one block's image that lies on one stripe. */
-    private record Piece(int block, double factor, int row, int offset, int length) {}
+    private record Piece(int block, BlockSolver solver, int row, int offset, int length) {}
 
     HalfSteps(State state, Workers workers) {
         this.state = state;
@@ -51,7 +50,7 @@ public final class HalfSteps {
             int row = first;
             while (row < first + length) {
                 int count = Math.min(first + length - row, width - row % width);
-                stripes.get(row / width).add(new Piece(block, solver.factor(), row, offset + row - first, count));
+                stripes.get(row / width).add(new Piece(block, solver, row, offset + row - first, count));
                 row += count;
             }
         });
@@ -64,12 +63,12 @@ public final class HalfSteps {
 
     /** lambda^{k+1/2} = lambda^k - tau beta (A x^{k+1} + B y^k - c). */
     void first() {
-        sweep(state.next, state.current, state.current, state.next, state.parameters.tau());
+        sweep(state.next, state.current, state.current, state.next, state.tau);
     }
 
     /** lambda^{k+1} = lambda^{k+1/2} - s beta (A x^{k+1} + B y^{k+1} - c). */
     void second() {
-        sweep(state.next, state.next, state.next, state.next, state.parameters.s());
+        sweep(state.next, state.next, state.next, state.next, state.s);
     }
 
     /** The norm of the scaled Ax + By - c in the last sweep. */
@@ -77,33 +76,34 @@ public final class HalfSteps {
         return Math.sqrt(Vectors.sum(squares));
     }
 
-    /** Writes the scaled Ax + By - c of the next point, and compares it with its terms. */
-    public Gauge measure(double[] residual) {
-        Gauge[] parts = new Gauge[squares.length];
-        workers.forEach(parts.length, k -> {
+    /** Work on a stripe of rows, numbered from 0. */
+    @FunctionalInterface
+    public interface Stripe {
+        void run(int index, int from, int to);
+    }
+
+    public int stripeCount() {
+        return squares.length;
+    }
+
+    /**
+     * Writes the scaled Ax + By - c of the next point and, from each block's {@code magnitudes} on its rows, the size
+     * of each row's terms. Then hands each stripe on.
+     */
+    public void measure(List<double[]> magnitudes, double[] residual, double[] terms, Stripe then) {
+        workers.forEach(squares.length, k -> {
             int from = k * width;
             int to = from + Math.min(width, residual.length - from);
             negate(state.plan.c(), residual, from, to);
-            double[] largest = Vectors.of(to - from, i -> Math.abs(residual[from + i]));
-            for (Piece piece : stripes.get(k)) {
-                double[] image = state.next.part(piece.block);
-                add(piece, image, residual);
-                for (int i = 0, at = piece.row - from; i < piece.length; i++, at++) {
-                    largest[at] = Math.max(largest[at], Math.abs(piece.factor * image[piece.offset + i]));
-                }
-            }
-            Gauge gauge = new Gauge();
             for (int i = from; i < to; i++) {
-                double scale = state.plan.scale(i);
-                gauge.add(
-                        residual[i] / scale,
-                        largest[i - from] / scale,
-                        scale,
-                        scale * state.next.multiplier()[i]);
+                terms[i] = Math.abs(residual[i]);
             }
-            parts[k] = gauge;
+            for (Piece piece : stripes.get(k)) {
+                add(piece, piece.solver.factor(), state.next.part(piece.block), residual);
+                add(piece, 1, magnitudes.get(piece.block), terms);
+            }
+            then.run(k, from, to);
         });
-        return Gauge.join(parts);
     }
 
     private void sweep(Point x, Point y, Point before, Point after, double step) {
@@ -113,7 +113,7 @@ public final class HalfSteps {
             int to = from + Math.min(width, state.pull.length - from);
             negate(state.plan.c(), state.pull, from, to);
             for (Piece piece : stripes.get(k)) {
-                add(piece, (piece.block < p ? x : y).part(piece.block), state.pull);
+                add(piece, piece.solver.factor(), (piece.block < p ? x : y).part(piece.block), state.pull);
             }
             squares[k] = Vectors.dot(state.pull, state.pull, from, to);
             move(before.multiplier(), after.multiplier(), step * state.beta, from, to);
@@ -126,11 +126,11 @@ public final class HalfSteps {
         }
     }
 
-    private static void add(Piece piece, double[] image, double[] residual) {
+    private static void add(Piece piece, double factor, double[] image, double[] residual) {
         int row = piece.row;
         int offset = piece.offset;
         int length = piece.length;
-        double factor = piece.factor;
+
         if (row == offset) {
             // The JIT vectorises a loop over two arrays only if it can see that their indices are equal.
             for (int i = row; i < row + length; i++) {

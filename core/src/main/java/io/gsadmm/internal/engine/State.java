@@ -17,9 +17,14 @@ public final class State {
     public final double[] pull;
 
     public double beta;
+    public double tau;
+    public double s;
     public int iteration;
     /** While this is set, the iteration is the paper's: no extrapolation, and no change of beta. */
     public boolean plain;
+
+    /** Whether the next point comes from the finish, not from a step. */
+    public boolean adopted;
 
     public State(Plan plan, Parameters parameters) {
         this.plan = plan;
@@ -28,6 +33,8 @@ public final class State {
         next = new Point(plan);
         pull = new double[plan.problem().rows()];
         beta = parameters.beta();
+        tau = parameters.tau();
+        s = parameters.s();
     }
 
     public void load(WarmStart start) {
@@ -51,5 +58,14 @@ public final class State {
         return part >= plan.problem().p()
                 || parameters.sigma(part) > 0
                 || plan.solvers().get(part).hasProximalTerm();
+    }
+
+    /** The weight of a part's squares in the paper's H-norm, without its cross terms. */
+    public double squaredWeight(int part) {
+        if (part == plan.solvers().size()) {
+            return 1 / (beta * beta * (tau + s));
+        }
+        double factor = plan.solvers().get(part).factor();
+        return (1 + parameters.sigma(part)) * factor * factor;
     }
 }

@@ -5,7 +5,7 @@ import io.gsadmm.internal.arguments.Require;
 import java.util.OptionalInt;
 
 /** The set {@code lower_i <= x_i <= upper_i}. */
-public final class Box implements SeparableFunction {
+public final class Box implements SeparableFunction, Structured {
     private final Entries lower;
     private final Entries upper;
     private final OptionalInt size;
@@ -46,5 +46,10 @@ public final class Box implements SeparableFunction {
     @Override
     public OptionalInt size() {
         return size;
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        return Structure.separable(i -> Pieces.ZERO).within(this);
     }
 }

@@ -7,19 +7,24 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.system.Curvature;
 import io.gsadmm.internal.algebra.system.Minimiser;
 import io.gsadmm.internal.algebra.system.QuadraticForm;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
 /** A quadratic whose P is not diagonal. */
-final class CoupledQuadratic implements Quadratic {
+final class CoupledQuadratic implements Quadratic, Structured {
     private static final double PROX_ACCURACY = 1e-13;
 
     private final Curvature p;
     private final double[] q;
+    /** Whether P has a negative eigenvalue of the size of rounding. */
+    final boolean dented;
+
     private final ToDoubleFunction<double[]> value;
 
     /** The value is given apart, since least squares has a formula for it that does not cancel. */
-    CoupledQuadratic(Curvature p, double[] q, ToDoubleFunction<double[]> value) {
+    CoupledQuadratic(Curvature p, double[] q, boolean dented, ToDoubleFunction<double[]> value) {
+        this.dented = dented;
         this.p = p;
         this.q = q;
         this.value = value;
@@ -75,5 +80,10 @@ final class CoupledQuadratic implements Quadratic {
         public OptionalInt size() {
             return CoupledQuadratic.this.size();
         }
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        return new Structure(i -> Pieces.smooth(q[i], 0), Optional.of(p), Optional.empty());
     }
 }

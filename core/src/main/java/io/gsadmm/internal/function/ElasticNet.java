@@ -4,7 +4,7 @@ import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.arguments.Require;
 
 /** {@code l1 |x|_1 + (l2 / 2) |x|^2}. */
-public final class ElasticNet implements SeparableFunction {
+public final class ElasticNet implements SeparableFunction, Structured {
     private final double l1;
     private final double l2;
 
@@ -21,5 +21,11 @@ public final class ElasticNet implements SeparableFunction {
     @Override
     public double prox(int i, double v, double step) {
         return L1Norm.shrink(v, step * l1) / (1 + step * l2);
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        Pieces pieces = Pieces.kink(0, -l1, l1, l2);
+        return Structure.separable(i -> pieces);
     }
 }

@@ -4,7 +4,7 @@ import io.gsadmm.SeparableFunction;
 import java.util.OptionalInt;
 
 /** {@code sum max(0, 1 - y_i x_i)}, for y_i = -1 or 1. */
-public final class Hinge implements SeparableFunction {
+public final class Hinge implements SeparableFunction, Structured {
     private final double[] signs;
 
     public Hinge(double[] labels) {
@@ -25,5 +25,10 @@ public final class Hinge implements SeparableFunction {
     @Override
     public OptionalInt size() {
         return OptionalInt.of(signs.length);
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        return Structure.separable(i -> signs[i] > 0 ? Pieces.kink(1, -1, 0, 0) : Pieces.kink(-1, 0, 1, 0));
     }
 }

@@ -4,7 +4,7 @@ import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.arguments.Require;
 
 /** The sum of {@code x_i^2 / 2} where {@code |x_i| <= delta}, and of {@code delta (|x_i| - delta / 2)} elsewhere. */
-public final class Huber implements SeparableFunction {
+public final class Huber implements SeparableFunction, Structured {
     private final double delta;
 
     public Huber(double delta) {
@@ -20,5 +20,12 @@ public final class Huber implements SeparableFunction {
     @Override
     public double prox(int i, double v, double step) {
         return Math.abs(v) <= delta * (1 + step) ? v / (1 + step) : v - Math.copySign(step * delta, v);
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        Pieces pieces =
+                Pieces.of(new double[] {-delta, delta}, new double[] {-delta, 0, delta}, new double[] {0, 1, 0});
+        return Structure.separable(i -> pieces);
     }
 }

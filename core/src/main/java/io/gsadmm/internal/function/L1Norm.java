@@ -4,7 +4,7 @@ import io.gsadmm.SeparableFunction;
 import java.util.OptionalInt;
 
 /** {@code sum w_i |x_i|}. */
-public final class L1Norm implements SeparableFunction {
+public final class L1Norm implements SeparableFunction, Structured {
     private final Entries weights;
 
     public L1Norm(Entries weights) {
@@ -41,5 +41,10 @@ public final class L1Norm implements SeparableFunction {
     @Override
     public OptionalInt size() {
         return weights.size();
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        return Structure.separable(i -> Pieces.kink(0, -weights.at(i), weights.at(i), 0));
     }
 }

@@ -18,4 +18,9 @@ public final class QuadraticForms {
         }
         return f instanceof Quadratic quadratic ? Optional.of(quadratic.form(size)) : Optional.empty();
     }
+
+    /** Whether the function is a quadratic that is convex only but for rounding. */
+    public static boolean dented(ConvexFunction f) {
+        return f instanceof Wrapped<?> outer ? dented(outer.inner) : f instanceof CoupledQuadratic p && p.dented;
+    }
 }

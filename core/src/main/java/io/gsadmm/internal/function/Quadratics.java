@@ -35,8 +35,9 @@ public final class Quadratics {
             Convexity.requireDiagonal(diagonal);
             return new SeparableQuadratic(diagonal, q);
         }
-        Curvature curvature = matrix instanceof MatrixFree ? new Curvature.Explicit(matrix) : Convexity.checked(matrix);
-        return new CoupledQuadratic(curvature, q, x -> {
+        Curvature.Explicit curvature = pattern.stored() ? Convexity.symmetric(matrix) : new Curvature.Explicit(matrix);
+        boolean dented = pattern.stored() && Convexity.requireNearlyConvex(curvature);
+        return new CoupledQuadratic(curvature, q, dented, x -> {
             double[] curved = new double[q.length];
             curvature.apply(x, curved);
             return Vectors.dot(curved, x, q.length) / 2 + Vectors.dot(q, x, q.length);
@@ -51,7 +52,7 @@ public final class Quadratics {
         }
         double[] q = new double[a.columns()];
         matrix.applyTranspose(Vectors.of(b.length, i -> -b[i]), q);
-        return new CoupledQuadratic(new Curvature.Gram(matrix), q, x -> {
+        return new CoupledQuadratic(new Curvature.Gram(matrix), q, false, x -> {
             double[] image = new double[b.length];
             matrix.apply(x, image);
             return Vectors.squaredDistance(image, b, 0, b.length) / 2;

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 
 /** A separable function on a box. In one dimension, the prox of the sum is the function's prox, clipped. */
 public final class Restricted implements SeparableFunction {
-    private final SeparableFunction inner;
-    private final Box box;
+    final SeparableFunction inner;
+    final Box box;
     private final OptionalInt size;
 
     private Restricted(ConvexFunction function, Box box, OptionalInt size) {

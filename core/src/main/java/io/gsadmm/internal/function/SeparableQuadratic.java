@@ -7,7 +7,7 @@ import io.gsadmm.internal.algebra.system.QuadraticForm;
 import java.util.OptionalInt;
 
 /** {@code sum p_i x_i^2 / 2 + q_i x_i}. An empty array stands for zeros, so that 0 takes any length. */
-final class SeparableQuadratic implements Quadratic, SeparableFunction {
+final class SeparableQuadratic implements Quadratic, SeparableFunction, Structured {
     private final double[] p;
     private final double[] q;
 
@@ -39,5 +39,10 @@ final class SeparableQuadratic implements Quadratic, SeparableFunction {
     public QuadraticForm form(int size) {
         return new QuadraticForm(
                 new Curvature.Diagonal(Vectors.of(size, i -> at(p, i))), Vectors.of(size, i -> at(q, i)));
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        return Structure.separable(i -> Pieces.smooth(at(q, i), at(p, i)));
     }
 }

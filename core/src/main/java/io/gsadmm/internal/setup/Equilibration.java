@@ -1,6 +1,7 @@
 package io.gsadmm.internal.setup;
 
 import io.gsadmm.Problem;
+import io.gsadmm.internal.algebra.GeometricMean;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -39,7 +40,7 @@ final class Equilibration {
             }
         }
         curvatures = tasks.map(i -> terms.get(i).curvature());
-        weights = rowWeights(firstColumnWeights());
+        weights = rowWeights(ColumnUnits.squared(problem, terms, curvatures).orElseGet(this::firstColumnWeights));
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             weights = rowWeights(columnWeights());
         }
@@ -77,7 +78,7 @@ final class Equilibration {
         });
     }
 
-    private List<double[]> columnSquares() {
+    List<double[]> columnSquares() {
         return tasks.map(i -> terms.get(i).columnSquares(terms.get(i).rows().gather(weights)));
     }
 
@@ -109,6 +110,11 @@ final class Equilibration {
             beta = Math.sqrt(typicalRatio(slopes, squares) / (Double.isNaN(size) ? 1 : size));
         }
         return beta > 0 && Double.isFinite(beta) ? beta : 1;
+    }
+
+    /** The scale of each row, without the weight that equalities get. */
+    double[] evenScales() {
+        return Vectors.of(weights.length, row -> Math.sqrt(weights[row]));
     }
 
     /** The scale of each row; empty if all are 1. */

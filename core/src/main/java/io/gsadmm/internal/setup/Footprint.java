@@ -18,6 +18,9 @@ final class Footprint {
     /** Acceleration's 18 vectors in single precision. */
     private static final int HISTORY = 9;
 
+    /** What the test of each row or column, and its own scale, take. */
+    private static final int TEST_VECTORS = 7;
+
     private Footprint() {}
 
     /** Refuses a problem whose rows alone cannot fit, before its maps are even looked at. */
@@ -41,12 +44,13 @@ final class Footprint {
 
     private static double vectors(Problem problem, Settings settings, IntUnaryOperator touchedRows) {
         int history = settings.acceleration() ? HISTORY : 0;
-        double entries = (double) (VECTORS_PER_ROW + history) * problem.rows();
+        int tests = settings.stoppingRule().isEmpty() ? TEST_VECTORS : 0;
+        double entries = (double) (VECTORS_PER_ROW + history + tests) * problem.rows();
         for (int i = 0; i < problem.blocks().size(); i++) {
             // Acceleration may leave out the x-group.
             entries += (VECTORS_PER_IMAGE + (i < problem.p() ? 0.0 : history)) * touchedRows.applyAsInt(i);
             int size = problem.blocks().get(i).size();
-            entries += (settings.ergodicAverage() ? 3.0 : 1.0) * size;
+            entries += (settings.ergodicAverage() ? 3.0 : 1.0) * size + (double) tests * size;
         }
         return Double.BYTES * entries;
     }

@@ -14,6 +14,7 @@ public final class Parameters {
     private static final double MARGIN = 1.001;
 
     private final double[] sigmas;
+    private final boolean proximal;
     private final double tau;
     private final double s;
     private final double beta;
@@ -23,7 +24,7 @@ public final class Parameters {
         sigmas = new double[plan.solvers().size()];
         chooseSigmas(plan, 0, p, settings.sigma1(), "sigma1", "p");
         chooseSigmas(plan, p, sigmas.length, settings.sigma2(), "sigma2", "q");
-        boolean proximal = Arrays.stream(sigmas).anyMatch(sigma -> sigma > 0);
+        proximal = Arrays.stream(sigmas).anyMatch(sigma -> sigma > 0);
         // The edge of G is the fastest place with proximal terms, and a slow one without them.
         tau = settings.tau().orElse(proximal ? 0.9 : 0.8);
         s = settings.s().orElse(proximal ? 1.09 : 0.8);
@@ -62,6 +63,11 @@ public final class Parameters {
 
     public double sigma(int block) {
         return sigmas[block];
+    }
+
+    /** Whether any sigma is positive. */
+    public boolean proximal() {
+        return proximal;
     }
 
     public double tau() {

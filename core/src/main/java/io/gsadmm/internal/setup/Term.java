@@ -9,11 +9,13 @@ import io.gsadmm.internal.algebra.operator.MatrixFree;
 import io.gsadmm.internal.algebra.operator.Operator;
 import io.gsadmm.internal.algebra.operator.Probes;
 import io.gsadmm.internal.algebra.operator.Sparsity;
-import io.gsadmm.internal.algebra.system.Curvature;
 import io.gsadmm.internal.algebra.system.QuadraticForm;
 import io.gsadmm.internal.function.Box;
+import io.gsadmm.internal.function.Pieces;
 import io.gsadmm.internal.function.QuadraticForms;
+import io.gsadmm.internal.function.Structure;
 import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.setup.block.DiagonalBlock;
 import io.gsadmm.internal.setup.block.IdentityBlock;
 import io.gsadmm.internal.setup.block.LinearisedBlock;
 import io.gsadmm.internal.setup.block.OrthogonalBlock;
@@ -21,6 +23,7 @@ import io.gsadmm.internal.setup.block.QuadraticBlock;
 import io.gsadmm.internal.setup.block.RowSet;
 import io.gsadmm.internal.setup.block.SuppliedBlock;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ final class Term {
     private @Nullable Operator operator;
     private @Nullable RowSet rows;
     private @Nullable QuadraticForm form;
+    private boolean orthogonal;
+    private double @Nullable [] knots;
+    private double @Nullable [] slopes;
 
     Term(Block block) {
         this.block = block;
@@ -76,6 +82,31 @@ final class Term {
                     .orElse(null);
         }
         return Optional.ofNullable(form);
+    }
+
+    /** For each variable, the least size of a bound or kink other than 0; infinite if none is known. */
+    double[] knots() {
+        if (knots == null) {
+            findConstants();
+        }
+        return Objects.requireNonNull(knots);
+    }
+
+    /** For each variable, the least size of a slope other than 0; infinite if none is known. */
+    double[] slopes() {
+        knots();
+        return Objects.requireNonNull(slopes);
+    }
+
+    private void findConstants() {
+        knots = new double[block.size()];
+        slopes = new double[block.size()];
+        Optional<Structure> structure = block.function().flatMap(f -> Structure.of(f, block.size()));
+        for (int j = 0; j < knots.length; j++) {
+            Pieces pieces = structure.isPresent() ? structure.get().pieces().apply(j) : null;
+            knots[j] = pieces == null ? Double.POSITIVE_INFINITY : pieces.leastKnot();
+            slopes[j] = pieces == null ? Double.POSITIVE_INFINITY : pieces.leastSlope();
+        }
     }
 
     /** Whether rows that were scaled unequally would cost the block its exact solution. */
@@ -139,8 +170,12 @@ final class Term {
                 .filter(gram -> separable() ? Arrays.stream(gram).allMatch(entry -> entry > 0) : Probes.uniform(gram));
     }
 
-    /** Makes the solver, with each row of the problem multiplied by its scale; no scales means 1. */
-    BlockSolver solver(double[] scales, SolveContext context) {
+    /**
+     * Makes the solver, with each row of the problem multiplied by its scale; no scales means 1.
+     *
+     * @param rescalable whether rows may later be scaled one by one
+     */
+    BlockSolver solver(double[] scales, boolean rescalable, SolveContext context) {
         double[] own = scales.length == 0 ? scales : rows().gather(scales);
         double first = own.length == 0 ? 1 : own[0];
         if (supplied()) {
@@ -152,12 +187,18 @@ final class Term {
                     first);
         }
         ConvexFunction function = block.function().orElseThrow();
-        boolean equal = Arrays.stream(own).allMatch(scale -> scale == first);
+        boolean equal = Arrays.stream(own).allMatch(scale -> scale == first) && !(rescalable && separable());
         if (equal
                 && pattern.identityFactor().isPresent()
                 && (separable() || quadratic().isEmpty())) {
             double factor = first * pattern.identityFactor().getAsDouble();
             return new IdentityBlock(function.bind(context), block.firstRow(), block.size(), factor, context);
+        }
+        if (function instanceof SeparableFunction separable && pattern.fullDiagonal()) {
+            double[] diagonal = new double[block.size()];
+            block.map().visitEntries((i, j, value) -> diagonal[j] = own.length == 0 ? value : own[j] * value);
+            SeparableFunction bound = separable.bind(context) instanceof SeparableFunction same ? same : separable;
+            return new DiagonalBlock(bound, rows(), diagonal, context);
         }
         if (own.length > 0) {
             operator().scaleRows(own);
@@ -170,27 +211,21 @@ final class Term {
         if (separable() || quadratic().isEmpty()) {
             Optional<double[]> gram = closedForm();
             if (gram.isPresent()) {
+                orthogonal = true;
                 return new OrthogonalBlock(function.bind(context), map, rows(), evened(gram.get()));
             }
         }
-        if (quadratic().isPresent()) {
-            Curvature gram = Probes.diagonalGram(map)
-                    .<Curvature>map(Curvature.Diagonal::new)
-                    .orElseGet(() -> new Curvature.Gram(map));
-            return new QuadraticBlock(function, quadratic().orElseThrow(), map, rows(), gram, context.backend());
-        }
-        return new LinearisedBlock(function.bind(context), map, rows(), metric());
+        return quadratic().isPresent()
+                ? new QuadraticBlock(function, quadratic().orElseThrow(), map, rows(), context.backend())
+                : new LinearisedBlock(function.bind(context), map, rows());
+    }
+
+    /** Whether the solver that was made can only scale all its rows alike. */
+    boolean keepsEqualRows(BlockSolver solver) {
+        return solver instanceof IdentityBlock || supplied() || (orthogonal && !selectsSeparably() && block.size() > 1);
     }
 
     private static double[] evened(double[] gram) {
         return Probes.uniform(gram) ? Vectors.of(gram.length, j -> gram[0]) : gram;
-    }
-
-    /** A diagonal matrix above A'A. A separable function allows each variable a step that suits its column. */
-    private double[] metric() {
-        double[] squares = separable() ? operator().columnSquares() : new double[block.size()];
-        double[] shape = Vectors.of(squares.length, j -> squares[j] > 0 ? squares[j] : 1);
-        double bound = Probes.gramBound(operator(), shape);
-        return Vectors.of(shape.length, j -> bound > 0 ? bound * shape[j] : shape[j]);
     }
 }

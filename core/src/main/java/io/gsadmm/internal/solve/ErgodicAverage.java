@@ -4,7 +4,6 @@ import io.gsadmm.WarmStart;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.State;
-import io.gsadmm.internal.stopping.LiveIterate;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,10 +48,10 @@ final class ErgodicAverage {
     }
 
     /** Takes in the iteration that has just ended. */
-    void add(LiveIterate iterate) {
+    void add(Engine engine) {
         double weight = 1.0 / Math.max(1, state.iteration - 1);
         blend(multiplier, predicted, weight);
-        iterate.overBlocks(update -> blend(blocks.get(update.index()), update.variables(), weight));
+        engine.overBlocks(update -> blend(blocks.get(update.index()), update.variables(), weight));
         empty = false;
     }
 

@@ -6,24 +6,21 @@ import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.SolveContext;
 import io.gsadmm.Status;
-import io.gsadmm.StoppingRule;
 import io.gsadmm.Timings.Phase;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.engine.BlockTimes;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.finish.Finish;
+import io.gsadmm.internal.finish.InteriorFinish;
 import io.gsadmm.internal.setup.Parameters;
 import io.gsadmm.internal.setup.Plan;
 import io.gsadmm.internal.stopping.LiveIterate;
 import io.gsadmm.internal.stopping.Monitor;
 import io.gsadmm.internal.stopping.ResidualRule;
 import io.gsadmm.internal.tasks.Resources;
-import io.gsadmm.internal.tuning.Accelerator;
-import io.gsadmm.internal.tuning.Anderson;
-import io.gsadmm.internal.tuning.BalancedPenalty;
-import io.gsadmm.internal.tuning.MovementPenalty;
-import io.gsadmm.internal.tuning.PenaltyPolicy;
+import io.gsadmm.internal.tuning.Tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,10 +31,11 @@ public final class Solve {
     private final Clock clock;
     private final State state;
     private final Engine engine;
-    private final PenaltyPolicy penalty;
-    private final Accelerator accelerator;
+    private final Tuning tuning;
     private final LiveIterate iterate;
+    private final Optional<ResidualRule> residualRule;
     private final Monitor monitor;
+    private final Finish finish;
     private final Optional<ErgodicAverage> average;
 
     private Solve(Problem problem, Settings settings, Scheduler scheduler, SolveContext context) {
@@ -49,23 +47,21 @@ public final class Solve {
         settings.warmStart().ifPresent(state::load);
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
         engine = new Engine(state, scheduler, times, this::watch);
-        accelerator = settings.acceleration() ? new Anderson(state, scheduler) : Accelerator.NONE;
-        iterate = new LiveIterate(state, engine, clock::elapsed, scheduler);
-        penalty = settings.adaptivePenalty() ? adaptivePenalty(settings) : fixed -> fixed.beta;
-        StoppingRule rule = settings.stoppingRule().orElseGet(() -> new ResidualRule(state, iterate, settings));
-        monitor = new Monitor(settings, rule, scheduler);
+        iterate = new LiveIterate(state, engine, settings.tolerance(), clock::elapsed, scheduler);
+        tuning = new Tuning(state, engine, iterate, settings, scheduler);
+        residualRule = settings.stoppingRule().isPresent()
+                ? Optional.empty()
+                : Optional.of(new ResidualRule(state, engine, iterate, settings));
+        monitor = new Monitor(settings, settings.stoppingRule().orElseGet(residualRule::orElseThrow), scheduler);
+        finish = residualRule
+                .filter(rule -> settings.finish() && average.isEmpty())
+                .<Finish>map(rule -> new InteriorFinish(state, engine, rule, settings.tolerance()))
+                .orElse(Finish.NONE);
         clock.lap(Phase.SETUP);
     }
 
     private Runnable watch(Engine.Line line, Runnable work) {
         return clock.timed(line, average.map(mean -> mean.watch(line, work)).orElse(work));
-    }
-
-    private PenaltyPolicy adaptivePenalty(Settings settings) {
-        return switch (settings.penaltyRule()) {
-            case BALANCED -> new BalancedPenalty(state, iterate, scheduler);
-            case MOVEMENT -> new MovementPenalty(state, scheduler);
-        };
     }
 
     public static Result solve(Problem problem, Settings settings, Scheduler scheduler) {
@@ -78,21 +74,19 @@ public final class Solve {
     private Status iterate() {
         while (true) {
             state.iteration++;
-            if (!engine.tryStep() && !(accelerator.retreat(state) && engine.tryStep())) {
+            state.adopted = finish.step();
+            if (state.adopted) {
+                clock.lap(Phase.FINISH);
+            } else if (!engine.tryStep() && !(tuning.retreat() && engine.tryStep())) {
                 return Status.NUMERICAL_FAILURE;
             }
-            average.ifPresent(mean -> mean.add(iterate));
+            average.ifPresent(mean -> mean.add(engine));
             Optional<Status> status = monitor.check(iterate);
             clock.lap(Phase.CHECKS);
             if (status.isPresent()) {
                 return status.get();
             }
-            double beta = state.plain ? state.beta : penalty.nextBeta(state);
-            (state.plain ? Accelerator.NONE : accelerator).advance(state);
-            if (state.plain || beta != state.beta) {
-                state.beta = beta;
-                accelerator.reset();
-            }
+            tuning.advance();
             clock.lap(Phase.ACCELERATION);
         }
     }
@@ -117,11 +111,14 @@ public final class Solve {
                 status,
                 objective,
                 state.iteration,
+                finish.steps(),
                 primal,
                 dual,
                 names,
                 point,
                 average.flatMap(ErgodicAverage::point),
+                residualRule.flatMap(rule -> rule.divergence().certificate()),
+                state.plan.warnings(),
                 clock,
                 clock.elapsed(),
                 scheduler.threads(),

@@ -1,6 +1,7 @@
 package io.gsadmm.internal.solve;
 
 import io.gsadmm.Backend;
+import io.gsadmm.Certificate;
 import io.gsadmm.Result;
 import io.gsadmm.Status;
 import io.gsadmm.Timings;
@@ -15,11 +16,14 @@ record SolveResult(
         Status status,
         double objective,
         int iterations,
+        int finishSteps,
         double primalResidual,
         double dualResidual,
         List<String> names,
         WarmStart warmStart,
         Optional<WarmStart> ergodicAverage,
+        Optional<Certificate> certificate,
+        List<String> warnings,
         Timings timings,
         Duration solveTime,
         int threads,

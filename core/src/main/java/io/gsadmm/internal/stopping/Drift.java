@@ -1,6 +1,7 @@
 package io.gsadmm.internal.stopping;
 
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.State;
 import java.util.List;
 
@@ -26,10 +27,10 @@ final class Drift {
     }
 
     /** Takes in an iterate, which ends one step and begins the next. Returns true if it was the last. */
-    boolean add(State state, LiveIterate iterate) {
+    boolean add(State state, Engine engine) {
         double coefficient = weight(seen) - weight(seen + 1);
         Vectors.addMultiple(coefficient, state.next.multiplier(), multiplier, multiplier.length);
-        iterate.overBlocks(update -> {
+        engine.overBlocks(update -> {
             double[] sum = blocks.get(update.index());
             Vectors.addMultiple(coefficient, update.variables(), sum, sum.length);
             return sum;
@@ -42,9 +43,9 @@ final class Drift {
         return step == 0 || step == length ? 0 : StrictMath.exp(TAPER * (Math.sqrt(1 - position * position) - 1));
     }
 
-    /** A positive multiple of a block's mean step. */
-    double[] block(int index) {
-        return blocks.get(index);
+    /** A positive multiple of each block's mean step. */
+    List<double[]> blocks() {
+        return blocks;
     }
 
     /** A positive multiple of the scaled multiplier's mean step. */

@@ -20,6 +20,7 @@ public final class Monitor {
 
     public Optional<Status> check(LiveIterate iterate) {
         boolean wanted = settings.listener()
+                .filter(listener -> listener.wants(iterate.iteration()))
                 .map(listener -> listener.onIteration(iterate.snapshot()))
                 .orElse(true);
         Optional<Status> verdict = rule.check(iterate);

@@ -3,7 +3,7 @@ package io.gsadmm.internal.tuning;
 import io.gsadmm.internal.engine.State;
 
 /** Chooses the point that the next step starts from. By default that is the last step's result. */
-public interface Accelerator {
+interface Accelerator {
     Accelerator NONE = new Accelerator() {};
 
     /** Sets the current point, given that the last step went from it to the next point, which may be overwritten. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Type-II Anderson acceleration. Two safeguards apply. A step whose residual has doubled is taken back. And the lengths
  * of all extrapolations are bounded by a summable series, so they perturb a convergent iteration by a finite total.
  */
-public final class Anderson implements Accelerator {
+final class Anderson implements Accelerator {
     static final int MEMORY = 8;
     private static final int SLOTS = MEMORY + 1;
     private static final double GROWTH_LIMIT = 2;
@@ -32,7 +32,7 @@ public final class Anderson implements Accelerator {
     private double unit;
     private double firstUnit;
 
-    public Anderson(State state, Workers workers) {
+    Anderson(State state, Workers workers) {
         history = new AndersonHistory(state, SLOTS, workers);
     }
 

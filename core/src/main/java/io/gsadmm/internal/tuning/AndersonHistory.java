@@ -41,7 +41,7 @@ final class AndersonHistory {
             weights[i] = Math.sqrt(1 + parameters.sigma(i))
                     * Math.abs(state.plan.solvers().get(i).factor());
         }
-        weights[last] = 1 / (state.beta * Math.sqrt(parameters.tau() + parameters.s()));
+        weights[last] = 1 / (state.beta * Math.sqrt(state.tau + state.s));
         double length = Math.sqrt(slices.sum(1, (slice, sums) -> {
             int part = slice.part();
             sums[0] += weights[part]

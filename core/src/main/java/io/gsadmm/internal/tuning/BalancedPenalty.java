@@ -6,8 +6,8 @@ import io.gsadmm.internal.engine.Point;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.setup.block.BlockSolver;
-import io.gsadmm.internal.setup.block.Gauge;
-import io.gsadmm.internal.stopping.LiveIterate;
+import io.gsadmm.internal.stopping.Gauge;
+import io.gsadmm.internal.stopping.Residuals;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.stream.IntStream;
 
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * travel equally far, and a quarter of the way towards equal relative residuals. It changes beta a bounded number of
  * times, so the paper's theorem applies from the last change on.
  */
-public final class BalancedPenalty implements PenaltyPolicy {
+final class BalancedPenalty implements PenaltyPolicy {
     private static final int MOST_CHANGES = 60;
     private static final double SPACING = 1.3;
     /** A change costs the accelerator's memory and cached factorisations, so smaller ones are not made. */
@@ -31,7 +31,7 @@ public final class BalancedPenalty implements PenaltyPolicy {
     /** Without a solution beta would run off, and take the iterates to overflow. */
     private static final double RANGE = 1e24;
 
-    private final LiveIterate iterate;
+    private final Residuals residuals;
     private final Point marks;
     private final Slices slices;
     private final Checkpoints checkpoints = new Checkpoints(SPACING);
@@ -39,8 +39,8 @@ public final class BalancedPenalty implements PenaltyPolicy {
     private double limit = FIRST_LIMIT;
     private double lastFactor = 1;
 
-    public BalancedPenalty(State state, LiveIterate iterate, Workers workers) {
-        this.iterate = iterate;
+    BalancedPenalty(State state, Residuals residuals, Workers workers) {
+        this.residuals = residuals;
         marks = new Point(state.plan);
         slices = new Slices(marks, IntStream.range(0, marks.partCount()), Stripes.WORK, workers);
     }
@@ -82,13 +82,13 @@ public final class BalancedPenalty implements PenaltyPolicy {
             }
             System.arraycopy(now, slice.from(), marks.part(part), slice.from(), slice.length());
         });
-        double steps = state.parameters.tau() + state.parameters.s();
+        double steps = state.tau + state.s;
         return clamp(Math.sqrt(moved[1] / steps / moved[0]) / state.beta, LARGEST_RATIO);
     }
 
     private double residualRatio() {
-        Gauge primal = iterate.primal();
-        Gauge dual = iterate.dual();
+        Gauge primal = residuals.primal();
+        Gauge dual = residuals.dual();
         double ratio = (primal.scaledResidual() / primal.scaledSize()) / (dual.scaledResidual() / dual.scaledSize());
         return clamp(Math.sqrt(ratio), LARGEST_RATIO);
     }

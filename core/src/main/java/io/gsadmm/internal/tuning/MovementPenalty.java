@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Moves beta to where lambda / beta and the x-images travel equally far between checkpoints. It changes beta a bounded
  * number of times, so the paper's theorem applies from the last change on.
  */
-public final class MovementPenalty implements PenaltyPolicy {
+final class MovementPenalty implements PenaltyPolicy {
     private static final int MOST_CHANGES = 40;
     private static final double SPACING = 1.5;
     private static final double LARGEST_FACTOR = 5;
@@ -24,7 +24,7 @@ public final class MovementPenalty implements PenaltyPolicy {
     private final Checkpoints checkpoints = new Checkpoints(SPACING);
     private int changes;
 
-    public MovementPenalty(State state, Workers workers) {
+    MovementPenalty(State state, Workers workers) {
         int last = state.next.partCount() - 1;
         int p = state.plan.problem().p();
         int[] parts = IntStream.rangeClosed(0, last)

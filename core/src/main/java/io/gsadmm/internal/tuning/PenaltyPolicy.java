@@ -4,7 +4,7 @@ import io.gsadmm.internal.engine.State;
 
 /** Chooses beta. */
 @FunctionalInterface
-public interface PenaltyPolicy {
+interface PenaltyPolicy {
     /** Returns the penalty for the iteration after the one that just ended. */
     double nextBeta(State state);
 }

@@ -34,4 +34,9 @@ public interface ModelFit extends Outcome {
     default WarmStart warmStart() {
         return result().warmStart();
     }
+
+    @Override
+    default int finishSteps() {
+        return result().finishSteps();
+    }
 }

@@ -1,20 +1,29 @@
 package io.gsadmm.internal.algebra.operator;
 
-import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 
 /** A sparse matrix in compressed rows. */
 public final class SparseRows implements Operator {
+    /** Entering a loop costs the JVM as much as several entries, so shorter rows are swept as one list. */
+    private static final int LONG_ROW = 12;
+
     private final int[] start;
+    private final int[] row;
     private final int[] column;
     private final double[] value;
     private final int columns;
+    private final boolean shortRows;
 
     SparseRows(int[] start, int[] column, double[] value, int columns) {
         this.start = start;
         this.column = column;
         this.value = value;
         this.columns = columns;
+        row = new int[value.length];
+        for (int i = 0; i < start.length - 1; i++) {
+            Arrays.fill(row, start[i], start[i + 1], i);
+        }
+        shortRows = value.length < (long) LONG_ROW * start.length;
     }
 
     @Override
@@ -34,6 +43,10 @@ public final class SparseRows implements Operator {
 
     @Override
     public void apply(double[] x, double[] out) {
+        if (shortRows) {
+            scatter(column, x, row, out, rows());
+            return;
+        }
         for (int i = 0; i < start.length - 1; i++) {
             double sum = 0;
             for (int k = start[i]; k < start[i + 1]; k++) {
@@ -45,12 +58,13 @@ public final class SparseRows implements Operator {
 
     @Override
     public void applyTranspose(double[] y, double[] out) {
-        Arrays.fill(out, 0, columns, 0);
-        for (int i = 0; i < start.length - 1; i++) {
-            double factor = y[i];
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                out[column[k]] += factor * value[k];
-            }
+        scatter(row, y, column, out, columns);
+    }
+
+    private void scatter(int[] source, double[] in, int[] destination, double[] out, int length) {
+        Arrays.fill(out, 0, length, 0);
+        for (int k = 0; k < value.length; k++) {
+            out[destination[k]] += value[k] * in[source[k]];
         }
     }
 
@@ -66,29 +80,27 @@ public final class SparseRows implements Operator {
 
     @Override
     public void scaleRows(double[] factors) {
-        for (int i = 0; i < rows(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                value[k] *= factors[i];
-            }
+        for (int k = 0; k < value.length; k++) {
+            value[k] *= factors[row[k]];
         }
     }
 
     @Override
     public double[] rowSquares(double[] weights) {
-        double[] sums = new double[rows()];
-        squared().apply(weights, sums);
-        return sums;
+        return squares(column, weights, row, rows());
     }
 
     @Override
     public double[] columnSquares(double[] weights) {
-        double[] sums = new double[columns];
-        squared().applyTranspose(weights, sums);
-        return sums;
+        return squares(row, weights, column, columns);
     }
 
-    private SparseRows squared() {
-        return new SparseRows(start, column, Vectors.of(value.length, k -> value[k] * value[k]), columns);
+    private double[] squares(int[] source, double[] weights, int[] destination, int length) {
+        double[] sums = new double[length];
+        for (int k = 0; k < value.length; k++) {
+            sums[destination[k]] += value[k] * value[k] * weights[source[k]];
+        }
+        return sums;
     }
 
     /** A'A, as a dense matrix. */
@@ -103,5 +115,14 @@ public final class SparseRows implements Operator {
             }
         }
         return new DenseRows(product, columns);
+    }
+
+    /** Adds {@code |A| |in|}, or the same of the transpose, to {@code out}. */
+    void addMagnitudes(double[] in, double[] out, boolean transposed) {
+        int[] source = transposed ? row : column;
+        int[] destination = transposed ? column : row;
+        for (int k = 0; k < value.length; k++) {
+            out[destination[k]] += Math.abs(value[k] * in[source[k]]);
+        }
     }
 }

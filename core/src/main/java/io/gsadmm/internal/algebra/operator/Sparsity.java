@@ -23,8 +23,11 @@ public final class Sparsity {
 
     private long entries;
     private boolean diagonal = true;
+
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
+    private double smallest = Double.POSITIVE_INFINITY;
+    private double largest;
 
     public Sparsity(LinearMap map) {
         this.map = map;
@@ -51,6 +54,8 @@ public final class Sparsity {
 
     private void note(int row, int column, int length, double value) {
         entries += length;
+        smallest = Math.min(smallest, Math.abs(value));
+        largest = Math.max(largest, Math.abs(value));
         if (length == 1) {
             touched.set(row);
         } else if (length < map.rows()) {
@@ -96,6 +101,11 @@ public final class Sparsity {
         return stored && diagonal;
     }
 
+    /** Whether the map lists an entry on each place of the main diagonal, and no other. */
+    public boolean fullDiagonal() {
+        return diagonal() && entries == map.columns() && entries == touchedCount() && smallest > 0;
+    }
+
     /** The factor, if the map is a multiple of the identity other than 0. */
     public OptionalDouble identityFactor() {
         boolean full = entries == map.rows() && entries == map.columns();
@@ -108,7 +118,7 @@ public final class Sparsity {
     }
 
     private double bytes(int rows) {
-        return dense(rows) ? Double.BYTES * (double) rows * map.columns() : 12.0 * entries + 4.0 * rows;
+        return dense(rows) ? Double.BYTES * (double) rows * map.columns() : 16.0 * entries + 4.0 * rows;
     }
 
     private boolean dense(int rows) {
@@ -155,5 +165,20 @@ public final class Sparsity {
             values[at] = value;
         });
         return new SparseRows(start, columns, values, map.columns());
+    }
+
+    /** The number of entries that the map lists. */
+    public long entries() {
+        return entries;
+    }
+
+    /** The least size of a listed entry. */
+    public double smallest() {
+        return smallest;
+    }
+
+    /** The greatest size of a listed entry. */
+    public double largest() {
+        return largest;
     }
 }

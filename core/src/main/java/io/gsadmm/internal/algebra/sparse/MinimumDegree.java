@@ -2,125 +2,183 @@ package io.gsadmm.internal.algebra.sparse;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * An order of elimination that keeps a sparse factor sparse: approximate minimum degree on the quotient graph, after
- * Amestoy, Davis and Duff. An eliminated node stands for the clique of its neighbours, so the graph never grows.
+ * Amestoy, Davis and Duff. An eliminated node stands for the clique of its neighbours, so the graph never grows, and
+ * nodes with the same neighbours go on as one.
  */
 final class MinimumDegree {
     private static final int[] ABSORBED = {};
+    private static final int NONE = -1;
 
     /** For a live node, its live neighbours and its cliques; for an eliminated node, the members of its clique. */
     private final int[][] lists;
 
     private final int[] lengths;
     private final boolean[] eliminated;
+    /** How many nodes a live node stands for, 0 once it has joined another; for a clique, the sum over its members. */
+    private final int[] weights;
+
+    private final int[] degrees;
     private final int[] seenAt;
-    /** For a clique, how many of its members the newest clique lacks. */
+    /** For a clique, the weight of the members that the newest clique lacks. */
     private final int[] outside;
+    /** The nodes that one stands for form a ring. */
+    private final int[] ring;
 
     private final int[] members;
-    private final Buckets buckets;
-    private int step;
+    private final int[] hashes;
+    private final int[] firstOfHash;
+    private final int[] nextOfHash;
+    private final int[] order;
+    private final DegreeBuckets buckets;
+    private int ordered;
+    private int live;
+    private int stamp;
 
     private MinimumDegree(int[][] neighbours) {
         int n = neighbours.length;
         lists = neighbours;
         lengths = new int[n];
         eliminated = new boolean[n];
+        weights = new int[n];
+        degrees = new int[n];
         seenAt = new int[n];
         outside = new int[n];
+        ring = new int[n];
         members = new int[n];
-        buckets = new Buckets(n);
+        hashes = new int[n];
+        firstOfHash = new int[n];
+        nextOfHash = new int[n];
+        order = new int[n];
+        buckets = new DegreeBuckets(n);
+        live = n;
+        for (int i = 0; i < n; i++) {
+            lengths[i] = lists[i].length;
+            weights[i] = 1;
+            ring[i] = i;
+            firstOfHash[i] = NONE;
+        }
     }
 
     /**
      * Orders the nodes of a graph, whose lists it overwrites. Gives up once the factorisation would take more than
      * {@code mostWork} multiplications.
+     *
+     * @param first the nodes to eliminate before all others; no two of them may be neighbours
      */
-    static Optional<int[]> order(int[][] neighbours, double mostWork) {
-        return new MinimumDegree(neighbours).run(mostWork);
-    }
-
-    private Optional<int[]> run(double mostWork) {
-        int[] order = new int[lists.length];
-        int live = setCrowdedNodesAside(order);
+    static Optional<int[]> order(int[][] neighbours, IntPredicate first, double mostWork) {
+        MinimumDegree graph = new MinimumDegree(neighbours);
+        graph.start(first);
         double work = 0;
-        for (int k = 0; k < live; k++) {
-            step = k + 1;
-            order[k] = buckets.takeLeast();
-            int size = eliminate(order[k], live - step);
-            work += size * (size / 2.0);
-            if (work > mostWork) {
-                return Optional.empty();
-            }
+        while (graph.ordered < graph.live && work <= mostWork) {
+            int before = graph.ordered;
+            double size = graph.eliminate(graph.buckets.takeLeast());
+            work += (graph.ordered - before) * size * size / 2;
         }
-        return Optional.of(order);
+        return work <= mostWork ? Optional.of(graph.order) : Optional.empty();
     }
 
     /** A node with very many neighbours goes last anyway, and scanning its list at each step takes quadratic time. */
-    private int setCrowdedNodesAside(int[] order) {
-        int live = lists.length;
-        double crowded = 10 * Math.sqrt(lists.length);
-        for (int i = 0; i < lists.length; i++) {
-            if (lists[i].length > crowded) {
+    private void start(IntPredicate first) {
+        int n = lists.length;
+        double crowded = 10 * Math.sqrt(n);
+        for (int i = 0; i < n; i++) {
+            eliminated[i] = lengths[i] > crowded || first.test(i);
+            if (lengths[i] > crowded) {
                 order[--live] = i;
-                eliminated[i] = true;
-                lists[i] = ABSORBED;
-            } else {
-                lengths[i] = lists[i].length;
-                buckets.add(i, lengths[i]);
+                absorb(i);
+            } else if (eliminated[i]) {
+                order[ordered++] = i;
             }
         }
-        return live;
-    }
-
-    private int eliminate(int pivot, int remaining) {
-        int[] clique = gather(pivot);
-        for (int node : clique) {
-            for (int k = 0; k < lengths[node]; k++) {
-                int other = lists[node][k];
-                if (eliminated[other]) {
-                    outside[other] = (seenAt[other] == step ? outside[other] : lengths[other]) - 1;
-                    seenAt[other] = step;
-                }
+        for (int k = 0; k < ordered; k++) {
+            int clique = order[k];
+            int count = 0;
+            for (int member : lists[clique]) {
+                lists[clique][count] = member;
+                count += eliminated[member] ? 0 : 1;
+            }
+            lengths[clique] = count;
+            weights[clique] = count;
+        }
+        for (int i = 0; i < n; i++) {
+            if (!eliminated[i]) {
+                degrees[i] = ordered == 0 ? lengths[i] : gather(i);
+                buckets.add(i, Math.min(n, degrees[i]));
             }
         }
-        for (int node : clique) {
-            buckets.remove(node);
-            buckets.add(node, (int) Math.min(remaining - 1, clique.length - 1 + prune(node, pivot)));
-        }
-        lists[pivot] = clique;
-        lengths[pivot] = clique.length;
-        return clique.length;
     }
 
-    /** The pivot's neighbours, direct or through its cliques, which the new clique absorbs. */
-    private int[] gather(int pivot) {
-        int count = 0;
-        seenAt[pivot] = step;
+    /** Returns the weight of the pivot's neighbours. */
+    private int eliminate(int pivot) {
+        int count = gather(pivot);
         for (int k = 0; k < lengths[pivot]; k++) {
-            int other = lists[pivot][k];
+            if (eliminated[lists[pivot][k]]) {
+                absorb(lists[pivot][k]);
+            }
+        }
+        emit(pivot);
+        eliminated[pivot] = true;
+        absorb(pivot);
+        measureCliques(count);
+        int size = 0;
+        for (int k = 0; k < count; k++) {
+            int node = members[k];
+            buckets.remove(node);
+            prune(node, pivot);
+            if (lengths[node] == 1) {
+                // It has no neighbour outside the clique, so eliminating it now adds no fill.
+                emit(node);
+                weights[node] = 0;
+            }
+            size += weights[node];
+        }
+        int kept = mergeTwins(count);
+        for (int k = 0; k < kept; k++) {
+            int node = members[k];
+            degrees[node] = Math.min(degrees[node] + size, live - ordered) - weights[node];
+            buckets.add(node, degrees[node]);
+        }
+        lists[pivot] = Arrays.copyOf(members, kept);
+        lengths[pivot] = kept;
+        weights[pivot] = size;
+        return size;
+    }
+
+    private void emit(int node) {
+        int at = node;
+        do {
+            order[ordered++] = at;
+            at = ring[at];
+        } while (at != node);
+    }
+
+    /** Lists and counts a node's neighbours, direct or through its cliques. */
+    private int gather(int node) {
+        int count = 0;
+        seenAt[node] = ++stamp;
+        for (int k = 0; k < lengths[node]; k++) {
+            int other = lists[node][k];
             if (eliminated[other]) {
-                for (int member : lists[other]) {
-                    count = admit(member, count);
+                int[] clique = lists[other];
+                for (int at = 0; at < lengths[other]; at++) {
+                    count = admit(clique[at], count);
                 }
-                absorb(other);
             } else {
                 count = admit(other, count);
             }
         }
-        eliminated[pivot] = true;
-        absorb(pivot);
-        outside[pivot] = 0;
-        return Arrays.copyOf(members, count);
+        return count;
     }
 
     private int admit(int node, int count) {
-        if (seenAt[node] == step) {
+        if (seenAt[node] == stamp || weights[node] == 0) {
             return count;
         }
-        seenAt[node] = step;
+        seenAt[node] = stamp;
         members[count] = node;
         return count + 1;
     }
@@ -128,67 +186,89 @@ final class MinimumDegree {
     private void absorb(int clique) {
         lists[clique] = ABSORBED;
         lengths[clique] = 0;
+        weights[clique] = 0;
     }
 
-    /** Replaces what the pivot's clique covers by that clique, and returns a bound on the neighbours outside it. */
-    private long prune(int node, int pivot) {
+    private void measureCliques(int count) {
+        for (int at = 0; at < count; at++) {
+            int[] list = lists[members[at]];
+            int weight = weights[members[at]];
+            for (int k = 0, length = lengths[members[at]]; k < length; k++) {
+                int other = list[k];
+                if (eliminated[other]) {
+                    outside[other] = (seenAt[other] == stamp ? outside[other] : weights[other]) - weight;
+                    seenAt[other] = stamp;
+                }
+            }
+        }
+    }
+
+    /** Replaces what the pivot's clique covers by that clique, and bounds the node's neighbours outside it. */
+    private void prune(int node, int pivot) {
         int[] list = lists[node];
         int kept = 0;
         long degree = 0;
-        for (int k = 0; k < lengths[node]; k++) {
+        int hash = 0;
+        for (int k = 0, length = lengths[node]; k < length; k++) {
             int other = list[k];
-            if (!eliminated[other]) {
-                if (seenAt[other] != step) {
-                    list[kept++] = other;
-                    degree++;
-                }
-            } else if (outside[other] > 0) {
+            int adds = eliminated[other] ? outside[other] : seenAt[other] == stamp ? 0 : weights[other];
+            if (adds > 0) {
                 list[kept++] = other;
-                degree += outside[other];
-            } else {
+                degree += adds;
+                hash += other;
+            } else if (eliminated[other]) {
                 absorb(other);
             }
         }
         list[kept] = pivot;
         lengths[node] = kept + 1;
-        return degree;
+        degrees[node] = (int) Math.min(degrees[node], degree);
+        hashes[node] = Math.floorMod(hash, lists.length);
     }
 
-    /** The live nodes, in a doubly linked ring for each degree. Entry n + d heads the ring of degree d. */
-    private static final class Buckets {
-        private final int nodes;
-        private final int[] next;
-        private final int[] previous;
-        private int least;
-
-        Buckets(int nodes) {
-            this.nodes = nodes;
-            next = new int[2 * nodes + 1];
-            Arrays.setAll(next, i -> i);
-            previous = next.clone();
-        }
-
-        void add(int node, int degree) {
-            int head = nodes + degree;
-            next[node] = next[head];
-            previous[node] = head;
-            previous[next[head]] = node;
-            next[head] = node;
-            least = Math.min(least, degree);
-        }
-
-        void remove(int node) {
-            next[previous[node]] = next[node];
-            previous[next[node]] = previous[node];
-        }
-
-        int takeLeast() {
-            while (next[nodes + least] >= nodes) {
-                least++;
+    /** Joins the members that have the same lists. Keeps the others at the front, and returns how many they are. */
+    private int mergeTwins(int count) {
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int node = members[k];
+            if (weights[node] == 0) {
+                continue;
             }
-            int node = next[nodes + least];
-            remove(node);
-            return node;
+            int twin = firstOfHash[hashes[node]];
+            while (twin != NONE && !sameLists(node, twin)) {
+                twin = nextOfHash[twin];
+            }
+            if (twin == NONE) {
+                nextOfHash[node] = firstOfHash[hashes[node]];
+                firstOfHash[hashes[node]] = node;
+                members[kept++] = node;
+            } else {
+                weights[twin] += weights[node];
+                weights[node] = 0;
+                int after = ring[twin];
+                ring[twin] = ring[node];
+                ring[node] = after;
+            }
         }
+        for (int k = 0; k < kept; k++) {
+            firstOfHash[hashes[members[k]]] = NONE;
+        }
+        return kept;
+    }
+
+    private boolean sameLists(int node, int other) {
+        if (lengths[node] != lengths[other]) {
+            return false;
+        }
+        stamp++;
+        for (int k = 0; k < lengths[node]; k++) {
+            seenAt[lists[node][k]] = stamp;
+        }
+        for (int k = 0; k < lengths[other]; k++) {
+            if (seenAt[lists[other][k]] != stamp) {
+                return false;
+            }
+        }
+        return true;
     }
 }

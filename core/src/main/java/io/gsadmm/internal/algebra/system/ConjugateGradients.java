@@ -74,4 +74,14 @@ final class ConjugateGradients implements LinearSystem {
     public double bytes() {
         return 0;
     }
+
+    @Override
+    public double solveWork() {
+        return 20.0 * pencil.entries();
+    }
+
+    @Override
+    public double factorWork() {
+        return 0;
+    }
 }

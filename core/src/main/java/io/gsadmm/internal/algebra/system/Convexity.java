@@ -17,6 +17,9 @@ public final class Convexity {
     /** Forgives entries that were rounded to seven digits. */
     private static final double SLACK = 1e-6;
 
+    /** With a warning, P may be this far from convex, in the size of its diagonal: a large P rounded to six digits. */
+    private static final double FORGIVEN = 1e-4;
+
     private Convexity() {}
 
     public static void requireDiagonal(double[] diagonal) {
@@ -28,15 +31,20 @@ public final class Convexity {
     }
 
     /** Returns (P + P') / 2, for a P that lists its entries. */
-    public static Curvature.Explicit checked(Operator p) {
+    public static Curvature.Explicit symmetric(Operator p) {
         double[] diagonal = new Curvature.Explicit(p).diagonal();
         requireDiagonal(diagonal);
         LinearMap mean = p instanceof DenseRows dense ? symmetrised(dense, diagonal) : symmetrised(p, diagonal);
-        Curvature.Explicit symmetric = new Curvature.Explicit(mean instanceof Operator own ? own : Operator.of(mean));
+        return new Curvature.Explicit(mean instanceof Operator own ? own : Operator.of(mean));
+    }
+
+    /** Refuses a P that is not convex. Returns whether it has a negative eigenvalue that rounding can explain. */
+    public static boolean requireNearlyConvex(Curvature.Explicit p) {
+        boolean convex = semidefinite(p, SLACK);
         Require.that(
-                semidefinite(symmetric, diagonal),
+                convex || semidefinite(p, FORGIVEN),
                 "P must be positive semidefinite, but has a negative eigenvalue, so the function is not convex");
-        return symmetric;
+        return !convex;
     }
 
     private static LinearMap symmetrised(DenseRows p, double[] diagonal) {
@@ -84,9 +92,10 @@ public final class Convexity {
     }
 
     /** A sparse matrix that is too costly to factorise is checked only on its 2 x 2 minors. */
-    private static boolean semidefinite(Curvature.Explicit p, double[] diagonal) {
+    private static boolean semidefinite(Curvature.Explicit p, double slack) {
+        double[] diagonal = p.diagonal();
         int order = diagonal.length;
-        double[] roots = Vectors.of(order, j -> Math.sqrt((1 + SLACK) * diagonal[j]));
+        double[] roots = Vectors.of(order, j -> Math.sqrt((1 + slack) * diagonal[j]));
         double[] sums = new double[order];
         double[] largest = new double[order];
         p.matrix().visitEntries((i, j, value) -> {
@@ -96,7 +105,7 @@ public final class Convexity {
         if (Arrays.stream(largest).anyMatch(correlation -> correlation > 1)) {
             return false;
         }
-        double[] shifted = Vectors.of(order, j -> diagonal[j] == 0 ? 1 : (1 + SLACK) * diagonal[j]);
+        double[] shifted = Vectors.of(order, j -> diagonal[j] == 0 ? 1 : (1 + slack) * diagonal[j]);
         if (IntStream.range(0, order).allMatch(j -> sums[j] <= shifted[j])) {
             return true;
         }

@@ -57,4 +57,14 @@ final class DenseSystem implements LinearSystem {
     public double bytes() {
         return 2.5 * Double.BYTES * pencil.order * pencil.order;
     }
+
+    @Override
+    public double solveWork() {
+        return (double) pencil.order * pencil.order / 2;
+    }
+
+    @Override
+    public double factorWork() {
+        return pencil.order * (pencil.entries() + solveWork() / 3) / 4;
+    }
 }

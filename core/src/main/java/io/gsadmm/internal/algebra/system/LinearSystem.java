@@ -22,6 +22,17 @@ interface LinearSystem {
     /** The memory that the first {@link #factorise} allocates. */
     double bytes();
 
+    /** The multiplications of one solve. */
+    double solveWork();
+
+    /** The multiplications of a factorisation from new data. */
+    double factorWork();
+
+    /** The system for the same matrices with rescaled rows. It may take this one's memory. */
+    default LinearSystem rescaled(Pencil pencil, DenseBackend backend) {
+        return of(pencil, backend);
+    }
+
     /** Chooses the method by the shapes and patterns alone. */
     static LinearSystem of(Pencil pencil, DenseBackend backend) {
         double order = pencil.order;

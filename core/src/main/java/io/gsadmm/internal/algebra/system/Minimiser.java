@@ -15,7 +15,8 @@ public final class Minimiser {
 
     private final Curvature curvature;
     private final double[] slope;
-    private final LinearSystem system;
+    private final DenseBackend backend;
+    private LinearSystem system;
     private final double[] x;
     private final double[] curved;
     private final double[] step;
@@ -23,7 +24,7 @@ public final class Minimiser {
 
     /** Starts at 0; {@code gram} is A'A. */
     public Minimiser(QuadraticForm form, Curvature gram, Backend id) {
-        DenseBackend backend = Backends.of(id);
+        backend = Backends.of(id);
         slope = form.slope();
         int size = slope.length;
         Curvature given = form.curvature();
@@ -38,6 +39,20 @@ public final class Minimiser {
     /** The memory that the first step allocates. */
     public double bytes() {
         return system.bytes();
+    }
+
+    public double stepWork() {
+        return system.solveWork() + curvature.entries();
+    }
+
+    public double factorWork() {
+        return system.factorWork();
+    }
+
+    /** Takes a new A'A, after the rows of A have been rescaled. */
+    public void rescale(Curvature gram) {
+        system = system.rescaled(new Pencil(curvature, gram), backend);
+        weight = Double.NaN;
     }
 
     public void moveTo(double[] point) {

@@ -2,6 +2,7 @@ package io.gsadmm.internal.algebra.system;
 
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.sparse.SparseLdl;
 import io.gsadmm.linear.LinearMap;
 import java.util.Arrays;
@@ -32,15 +33,23 @@ final class SparseSystem implements LinearSystem {
     }
 
     static Optional<LinearSystem> of(Pencil pencil, double mostWork) {
-        int second = pencil.order + extraRows(pencil.p);
-        return SparseLdl.plan(
-                        second + extraRows(pencil.g),
-                        visitor -> {
-                            visitOffDiagonal(pencil.p, pencil.order, visitor);
-                            visitOffDiagonal(pencil.g, second, visitor);
-                        },
-                        mostWork)
+        int size = pencil.order + extraRows(pencil.p) + extraRows(pencil.g);
+        return SparseLdl.plan(size, visitor -> visit(pencil, visitor), mostWork)
                 .map(ldl -> new SparseSystem(pencil, ldl));
+    }
+
+    @Override
+    public LinearSystem rescaled(Pencil scaled, DenseBackend backend) {
+        if (extraRows(scaled.g) != extraRows(pencil.g)) {
+            return LinearSystem.of(scaled, backend);
+        }
+        ldl.refill(visitor -> visit(scaled, visitor));
+        return new SparseSystem(scaled, ldl);
+    }
+
+    private static void visit(Pencil pencil, LinearMap.EntryVisitor visitor) {
+        visitOffDiagonal(pencil.p, pencil.order, visitor);
+        visitOffDiagonal(pencil.g, pencil.order + extraRows(pencil.p), visitor);
     }
 
     private static int extraRows(Curvature term) {
@@ -96,6 +105,16 @@ final class SparseSystem implements LinearSystem {
 
     @Override
     public double bytes() {
-        return 12.0 * ldl.entries();
+        return ldl.bytes();
+    }
+
+    @Override
+    public double solveWork() {
+        return 2.0 * ldl.entries();
+    }
+
+    @Override
+    public double factorWork() {
+        return ldl.multiplications();
     }
 }

@@ -64,4 +64,14 @@ final class WideSystem implements LinearSystem {
     public double bytes() {
         return 2.5 * Double.BYTES * root.rows() * root.rows();
     }
+
+    @Override
+    public double solveWork() {
+        return (double) root.entries();
+    }
+
+    @Override
+    public double factorWork() {
+        return root.rows() * solveWork() / 4;
+    }
 }

@@ -1,6 +1,10 @@
 package io.gsadmm.internal.setup.block;
 
+import io.gsadmm.ConvexFunction;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.function.Domains;
 import io.gsadmm.linear.LinearMap;
+import java.util.Optional;
 
 /**
  * One block during one solve. One thread at a time uses it.
@@ -49,17 +53,48 @@ public interface BlockSolver {
         return value(to) - value(x);
     }
 
-    /** The nearest point at which the function is finite. A solver that cannot tell returns {@code x}. */
-    default double[] nearestInDomain(double[] x) {
-        return x;
+    /** The function, bound to this solve, if the solver uses its prox. */
+    default Optional<ConvexFunction> function() {
+        return Optional.empty();
     }
 
-    /** The difference between the subgradient that the last {@link #solve} found and A' multiplier. */
-    Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state);
+    /** The nearest point at which the function is finite. A solver that cannot tell returns {@code x}. */
+    default double[] nearestInDomain(double[] x) {
+        return function().map(f -> Domains.nearest(f, x)).orElse(x);
+    }
 
-    /** The squared length of {@link #dualResidual}. */
+    /** Writes the subgradient that the last {@link #solve} found, and the size of its terms. */
+    void subgradient(double[] target, double weight, double[] state, double[] out, double[] terms);
+
+    /** A' multiplier. */
+    default double[] price(double[] multiplier) {
+        double[] price = new double[map().columns()];
+        map().applyTranspose(rows().gather(multiplier), price);
+        return price;
+    }
+
+    /** The squared distance between {@link #subgradient} and {@link #price}. */
     default double squaredDualResidual(double[] multiplier, double[] target, double weight, double[] state) {
-        return dualResidual(multiplier, target, weight, state).squares();
+        double[] price = price(multiplier);
+        double[] subgradient = new double[price.length];
+        subgradient(target, weight, state, subgradient, new double[price.length]);
+        return Vectors.squaredDistance(subgradient, price, 0, price.length);
+    }
+
+    /**
+     * Multiplies each of its rows by a number. They are all equal unless the method allows otherwise. The state must
+     * then be loaded again.
+     */
+    void scaleRows(double[] factors);
+
+    /** About how many multiplications one {@link #solve} takes, beyond sweeps over vectors. */
+    default double stepWork() {
+        return 0;
+    }
+
+    /** About how many multiplications {@link #scaleRows} causes. */
+    default double rescaleWork() {
+        return 0;
     }
 
     /** The memory that the solver has yet to allocate, beyond vectors. */

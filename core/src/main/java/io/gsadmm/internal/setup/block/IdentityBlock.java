@@ -3,16 +3,16 @@ package io.gsadmm.internal.setup.block;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.Workers;
-import io.gsadmm.internal.function.Domains;
 import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.linear.LinearMap;
+import java.util.Optional;
 
 /** A block under a multiple of the identity: its subproblem is one prox. */
 public final class IdentityBlock implements BlockSolver {
     private final ConvexFunction function;
     private final int firstRow;
     private final RowSet rows;
-    private final double factor;
+    private double factor;
     private final Workers workers;
 
     public IdentityBlock(ConvexFunction function, int firstRow, int size, double factor, Workers workers) {
@@ -68,25 +68,23 @@ public final class IdentityBlock implements BlockSolver {
     }
 
     @Override
-    public double[] nearestInDomain(double[] x) {
-        return Domains.nearest(function, x);
+    public Optional<ConvexFunction> function() {
+        return Optional.of(function);
     }
 
     @Override
-    public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
-        Gauge[] parts = new Gauge[Stripes.count(state.length, Stripes.WORK)];
-        double scale = 1 / Math.abs(factor);
-        workers.forEach(parts.length, k -> {
-            Gauge gauge = new Gauge();
-            int from = k * Stripes.WORK;
-            int to = from + Math.min(Stripes.WORK, state.length - from);
+    public void scaleRows(double[] factors) {
+        factor *= factors[0];
+    }
+
+    @Override
+    public void subgradient(double[] target, double weight, double[] state, double[] out, double[] terms) {
+        Stripes.forEach(workers, state.length, (from, to) -> {
             for (int i = from; i < to; i++) {
-                gauge.addDifference(
-                        weight * (target[i] - state[i]), factor * multiplier[firstRow + i], scale, state[i]);
+                out[i] = weight * (target[i] - state[i]);
+                terms[i] = Math.abs(out[i]);
             }
-            parts[k] = gauge;
         });
-        return Gauge.join(parts);
     }
 
     @Override

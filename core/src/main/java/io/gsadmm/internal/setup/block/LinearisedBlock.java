@@ -1,7 +1,10 @@
 package io.gsadmm.internal.setup.block;
 
 import io.gsadmm.ConvexFunction;
-import io.gsadmm.linear.LinearMap;
+import io.gsadmm.SeparableFunction;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.operator.Operator;
+import io.gsadmm.internal.algebra.operator.Probes;
 
 /**
  * A block with the further proximal term {@code (weight / 2) |x - x^k|^2} in the metric {@code M - A'A}, for a diagonal
@@ -10,8 +13,8 @@ import io.gsadmm.linear.LinearMap;
 public final class LinearisedBlock extends ProxBlock {
     private final double[] image;
 
-    public LinearisedBlock(ConvexFunction function, LinearMap map, RowSet rows, double[] metric) {
-        super(function, map, rows, metric);
+    public LinearisedBlock(ConvexFunction function, Operator map, RowSet rows) {
+        super(function, map, rows, metric(function, map));
         image = new double[rows.size()];
     }
 
@@ -50,5 +53,23 @@ public final class LinearisedBlock extends ProxBlock {
         for (int j = 0; j < x.length; j++) {
             state[image.length + j] = unit(j) * x[j];
         }
+    }
+
+    @Override
+    double[] newMetric() {
+        return metric(function, map);
+    }
+
+    /** A diagonal matrix above A'A. A separable function allows each variable a step that suits its column. */
+    private static double[] metric(ConvexFunction function, Operator map) {
+        double[] squares = function instanceof SeparableFunction ? map.columnSquares() : new double[map.columns()];
+        double[] shape = Vectors.of(squares.length, j -> squares[j] > 0 ? squares[j] : 1);
+        double bound = Probes.gramBound(map, shape);
+        return Vectors.of(shape.length, j -> bound > 0 ? bound * shape[j] : shape[j]);
+    }
+
+    @Override
+    public double rescaleWork() {
+        return 40 * stepWork();
     }
 }

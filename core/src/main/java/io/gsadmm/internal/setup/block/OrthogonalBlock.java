@@ -1,11 +1,12 @@
 package io.gsadmm.internal.setup.block;
 
 import io.gsadmm.ConvexFunction;
-import io.gsadmm.linear.LinearMap;
+import io.gsadmm.internal.algebra.operator.Operator;
+import io.gsadmm.internal.algebra.operator.Probes;
 
 /** A block whose A'A is diagonal and positive, so that one prox solves its subproblem exactly. */
 public final class OrthogonalBlock extends ProxBlock {
-    public OrthogonalBlock(ConvexFunction function, LinearMap map, RowSet rows, double[] gram) {
+    public OrthogonalBlock(ConvexFunction function, Operator map, RowSet rows, double[] gram) {
         super(function, map, rows, gram);
     }
 
@@ -23,5 +24,11 @@ public final class OrthogonalBlock extends ProxBlock {
         }
         prox(weight);
         map.apply(x, next);
+    }
+
+    @Override
+    double[] newMetric() {
+        // Products give the exact lengths of a matrix-free map too.
+        return Probes.diagonalGram(map).orElseThrow();
     }
 }

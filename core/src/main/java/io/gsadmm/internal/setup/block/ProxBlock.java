@@ -4,28 +4,48 @@ import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
-import io.gsadmm.internal.function.Domains;
-import io.gsadmm.linear.LinearMap;
+import io.gsadmm.internal.algebra.operator.Operator;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A block whose step is one prox in a diagonal metric M: it minimises {@code f(x) + (weight / 2) |x - centre|_M^2}.
  * Unless the function is separable, M is a multiple of the identity.
  */
-abstract class ProxBlock extends MappedBlock {
+abstract class ProxBlock extends MappedBlock<Operator> {
     final double[] metric;
     final double[] centre;
     final double[] x;
-    private final ConvexFunction function;
-    private final boolean uniform;
+    final ConvexFunction function;
+    private boolean uniform;
 
-    ProxBlock(ConvexFunction function, LinearMap map, RowSet rows, double[] metric) {
+    ProxBlock(ConvexFunction function, Operator map, RowSet rows, double[] metric) {
         super(map, rows, metric);
         this.function = function;
         this.metric = metric;
         centre = new double[metric.length];
         x = new double[metric.length];
         uniform = Arrays.stream(metric).allMatch(entry -> entry == metric[0]);
+    }
+
+    /** The metric for the map as it is now. */
+    abstract double[] newMetric();
+
+    @Override
+    public final void scaleRows(double[] factors) {
+        map.scaleRows(factors);
+        if (Arrays.stream(factors).allMatch(factor -> factor == factors[0])) {
+            Arrays.setAll(metric, j -> factors[0] * factors[0] * metric[j]);
+        } else {
+            System.arraycopy(newMetric(), 0, metric, 0, metric.length);
+            uniform = Arrays.stream(metric).allMatch(entry -> entry == metric[0]);
+        }
+        measure(metric);
+    }
+
+    @Override
+    public final double stepWork() {
+        return 2.0 * map.entries();
     }
 
     /** Sets x from the centre. */
@@ -54,17 +74,15 @@ abstract class ProxBlock extends MappedBlock {
     }
 
     @Override
-    public final double[] nearestInDomain(double[] point) {
-        return Domains.nearest(function, point);
+    public final Optional<ConvexFunction> function() {
+        return Optional.of(function);
     }
 
     @Override
-    public final Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
-        double[] price = price(multiplier);
-        Gauge gauge = new Gauge();
+    public final void subgradient(double[] target, double weight, double[] state, double[] out, double[] terms) {
         for (int j = 0; j < x.length; j++) {
-            gauge.addDifference(weight * metric[j] * (centre[j] - x[j]), price[j], 1 / unit(j), x[j]);
+            out[j] = weight * metric[j] * (centre[j] - x[j]);
+            terms[j] = Math.abs(out[j]);
         }
-        return gauge;
     }
 }

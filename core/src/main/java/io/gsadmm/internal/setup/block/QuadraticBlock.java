@@ -2,13 +2,14 @@ package io.gsadmm.internal.setup.block;
 
 import io.gsadmm.Backend;
 import io.gsadmm.ConvexFunction;
+import io.gsadmm.internal.algebra.operator.Operator;
+import io.gsadmm.internal.algebra.operator.Probes;
 import io.gsadmm.internal.algebra.system.Curvature;
 import io.gsadmm.internal.algebra.system.Minimiser;
 import io.gsadmm.internal.algebra.system.QuadraticForm;
-import io.gsadmm.linear.LinearMap;
 
 /** A block whose subproblem is a linear system. Its dual residual uses the true gradient, however that was solved. */
-public final class QuadraticBlock extends MappedBlock {
+public final class QuadraticBlock extends MappedBlock<Operator> {
     private final ConvexFunction function;
     private final Minimiser minimiser;
     private final double[] image;
@@ -16,9 +17,12 @@ public final class QuadraticBlock extends MappedBlock {
     private final double[] pull;
     private int solves;
 
-    /** {@code gram} is A'A. */
-    public QuadraticBlock(
-            ConvexFunction function, QuadraticForm form, LinearMap map, RowSet rows, Curvature gram, Backend backend) {
+    public QuadraticBlock(ConvexFunction function, QuadraticForm form, Operator map, RowSet rows, Backend backend) {
+        this(function, form, map, rows, gram(map), backend);
+    }
+
+    private QuadraticBlock(
+            ConvexFunction function, QuadraticForm form, Operator map, RowSet rows, Curvature gram, Backend backend) {
         super(map, rows, gram.diagonal());
         this.function = function;
         minimiser = new Minimiser(form, gram, backend);
@@ -74,17 +78,34 @@ public final class QuadraticBlock extends MappedBlock {
     }
 
     @Override
-    public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
-        double[] price = price(multiplier);
-        Gauge gauge = new Gauge();
-        for (int j = 0; j < price.length; j++) {
-            double size = Math.max(minimiser.gradientSize(j), Math.abs(price[j]));
-            gauge.add(
-                    minimiser.gradient(j) - price[j],
-                    size,
-                    1 / unit(j),
-                    minimiser.x()[j]);
+    public void subgradient(double[] target, double weight, double[] state, double[] out, double[] terms) {
+        for (int j = 0; j < out.length; j++) {
+            out[j] = minimiser.gradient(j);
+            terms[j] = minimiser.gradientSize(j);
         }
-        return gauge;
+    }
+
+    @Override
+    public void scaleRows(double[] factors) {
+        map.scaleRows(factors);
+        Curvature gram = gram(map);
+        measure(gram.diagonal());
+        minimiser.rescale(gram);
+    }
+
+    private static Curvature gram(Operator map) {
+        return Probes.diagonalGram(map)
+                .<Curvature>map(Curvature.Diagonal::new)
+                .orElseGet(() -> new Curvature.Gram(map));
+    }
+
+    @Override
+    public double stepWork() {
+        return 2.0 * map.entries() + minimiser.stepWork();
+    }
+
+    @Override
+    public double rescaleWork() {
+        return minimiser.factorWork();
     }
 }

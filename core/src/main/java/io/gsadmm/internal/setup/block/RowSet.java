@@ -40,8 +40,14 @@ public final class RowSet {
     /** The entries of a vector over all rows that lie on these. */
     public double[] gather(double[] all) {
         double[] part = new double[size()];
-        forEachRun((row, offset, length) -> System.arraycopy(all, row, part, offset, length));
+        gather(all, part);
         return part;
+    }
+
+    public void gather(double[] all, double[] part) {
+        for (int run = 0; run < starts.length; run++) {
+            System.arraycopy(all, starts[run], part, offsets[run], offsets[run + 1] - offsets[run]);
+        }
     }
 
     /** Adds a vector on these rows to one over all rows. */

@@ -3,11 +3,12 @@ package io.gsadmm.internal.setup.block;
 import io.gsadmm.Subproblem;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.linear.LinearMap;
+import java.util.Arrays;
 
 /** A block whose subproblem the user wrote. Scaling multiplies all its rows by one factor. */
-public final class SuppliedBlock extends MappedBlock {
+public final class SuppliedBlock extends MappedBlock<LinearMap> {
     private final Subproblem subproblem;
-    private final double factor;
+    private double factor;
     private final double[] x;
 
     /** {@code squares} are the squared lengths of the columns of the map, which is the user's. */
@@ -51,14 +52,14 @@ public final class SuppliedBlock extends MappedBlock {
     }
 
     @Override
-    public Gauge dualResidual(double[] multiplier, double[] target, double weight, double[] state) {
-        double[] subgradient = new double[x.length];
-        map.applyTranspose(Vectors.of(target.length, i -> weight * (target[i] - state[i])), subgradient);
-        double[] price = price(multiplier);
-        Gauge gauge = new Gauge();
-        for (int j = 0; j < x.length; j++) {
-            gauge.addDifference(subgradient[j], price[j], 1 / unit(j), x[j]);
-        }
-        return gauge;
+    public void subgradient(double[] target, double weight, double[] state, double[] out, double[] terms) {
+        map.applyTranspose(Vectors.of(target.length, i -> weight * (target[i] - state[i])), out);
+        Arrays.setAll(terms, j -> Math.abs(out[j]));
+    }
+
+    @Override
+    public void scaleRows(double[] factors) {
+        factor *= factors[0];
+        measure(Vectors.of(x.length, j -> factors[0] * unit(j) * factors[0] * unit(j)));
     }
 }

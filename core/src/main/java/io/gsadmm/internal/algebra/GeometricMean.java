@@ -1,16 +1,16 @@
-package io.gsadmm.internal.setup;
+package io.gsadmm.internal.algebra;
 
 import java.util.List;
 
 /** The typical size of numbers that span many orders of magnitude. */
-final class GeometricMean {
+public final class GeometricMean {
     private static final long MANTISSA_BITS = (1L << 52) - 1;
     private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
     private GeometricMean() {}
 
     /** Of the entries that are positive, normal and finite; NaN if there are none. */
-    static double of(List<double[]> parts) {
+    public static double of(List<double[]> parts) {
         // The product is kept as a fraction and a power of two, which saves a logarithm for every entry.
         double fraction = 1;
         long exponent = 0;

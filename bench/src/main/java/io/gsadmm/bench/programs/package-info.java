@@ -1,0 +1,5 @@
+/** Linear and quadratic programs, beside other solvers. */
+@NullMarked
+package io.gsadmm.bench.programs;
+
+import org.jspecify.annotations.NullMarked;

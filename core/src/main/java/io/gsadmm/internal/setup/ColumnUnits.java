@@ -1,0 +1,76 @@
+package io.gsadmm.internal.setup;
+
+import io.gsadmm.Problem;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.sparse.GeometricScaling;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** A first guess at the variables' units, from all the problem's numbers, that follows any change of units. */
+final class ColumnUnits {
+    /** Entries that all lie within this factor of one another hide no units. */
+    private static final double EVEN = 4;
+    /** Beyond this many entries, an even sample of them stands for all. */
+    private static final long MOST_ENTRIES = 1 << 21;
+
+    private ColumnUnits() {}
+
+    /** For each block, the squares of its variables' units; empty if the entries are even, or not all listed. */
+    static Optional<List<double[]>> squared(Problem problem, List<Term> terms, List<double[]> curvatures) {
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        long columns = 0;
+        long entries = 0;
+        for (Term term : terms) {
+            smallest = Math.min(smallest, term.pattern.smallest());
+            largest = Math.max(largest, term.pattern.stored() ? term.pattern.largest() : Double.NaN);
+            columns += term.block.size();
+            entries += term.pattern.entries();
+        }
+        if (!(largest > EVEN * smallest) || columns + problem.rows() > Integer.MAX_VALUE / 2) {
+            return Optional.empty();
+        }
+        GeometricScaling scaling = new GeometricScaling(problem.rows(), (int) columns);
+        double[] c = problem.c();
+        for (int i = 0; i < c.length; i++) {
+            scaling.rightHandSide(i, c[i]);
+        }
+        int[] first = new int[terms.size() + 1];
+        for (int k = 0; k < terms.size(); k++) {
+            first[k + 1] = first[k] + terms.get(k).block.size();
+            enter(terms.get(k), curvatures.get(k), first[k], (double) MOST_ENTRIES / entries, scaling);
+        }
+        scaling.solve();
+        return Optional.of(IntStream.range(0, terms.size())
+                .mapToObj(k -> Vectors.of(first[k + 1] - first[k], j -> {
+                    double unit = scaling.columnFactor(first[k] + j);
+                    return unit * unit;
+                }))
+                .toList());
+    }
+
+    private static void enter(Term term, double[] curvature, int first, double share, GeometricScaling scaling) {
+        int firstRow = term.block.firstRow();
+        // A sample must leave every row and column many entries.
+        double lines = Math.max(term.pattern.touchedCount(), term.block.size());
+        double kept = Math.max(share, 16 * lines / term.pattern.entries());
+        SplittableRandom random = new SplittableRandom(1);
+        term.block.map().visitEntries((i, j, value) -> {
+            if (kept >= 1 || random.nextDouble() < kept) {
+                scaling.entry(firstRow + i, first + j, value);
+            }
+        });
+        double[] knots = term.knots();
+        double[] slopes = term.slopes();
+        for (int j = 0; j < knots.length; j++) {
+            scaling.bound(first + j, knots[j]);
+            scaling.cost(first + j, slopes[j]);
+            scaling.curvature(first + j, curvature[j]);
+            if (j > 0 && term.needsEqualColumns()) {
+                scaling.sameUnit(first + j - 1, first + j);
+            }
+        }
+    }
+}

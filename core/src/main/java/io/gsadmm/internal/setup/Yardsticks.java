@@ -1,0 +1,108 @@
+package io.gsadmm.internal.setup;
+
+import io.gsadmm.Problem;
+import io.gsadmm.internal.algebra.GeometricMean;
+import io.gsadmm.internal.algebra.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The sizes that a problem's own numbers suggest for its rows and columns. They judge a row or a column whose terms all
+ * vanish, and do not change during a solve.
+ */
+public final class Yardsticks {
+    /** A constant far below the typical ones is taken for rounding. */
+    private static final double LEAST_SHARE = 1e-7;
+    /** No row or column is allowed more than this many times the tolerance, in the problem's own units. */
+    private static final double CAP = 1;
+
+    private final double[] rowScales;
+    private final List<double[]> columnScales;
+    private final double[] rowFloors;
+    private final List<double[]> columnFloors;
+    private final double amount;
+    private final double cost;
+
+    /** {@code columnSquares} are the columns' squared lengths, with each row multiplied by its scale. */
+    Yardsticks(Problem problem, List<Term> terms, Tasks tasks, double[] rowScales, List<double[]> columnSquares) {
+        this.rowScales = rowScales;
+        columnScales = tasks.map(i -> {
+            double[] squares = columnSquares.get(i);
+            return Vectors.of(squares.length, j -> squares[j] > 0 ? 1 / Math.sqrt(squares[j]) : 1);
+        });
+        double[] constants = rowConstants(problem, terms);
+        List<double[]> amounts = new ArrayList<>(tasks.map(i -> {
+            double[] knots = terms.get(i).knots();
+            return Vectors.of(knots.length, j -> knots[j] / columnScales.get(i)[j]);
+        }));
+        double[] c = problem.c();
+        amounts.add(Vectors.of(c.length, row -> Math.abs(c[row]) * rowScales[row]));
+        amount = typical(amounts);
+        cost = typical(tasks.map(i -> {
+            double[] slopes = terms.get(i).slopes();
+            return Vectors.of(slopes.length, j -> slopes[j] * columnScales.get(i)[j]);
+        }));
+        rowFloors = floors(amount, rowScales, constants);
+        columnFloors =
+                tasks.map(i -> floors(cost, columnScales.get(i), terms.get(i).slopes()));
+    }
+
+    /** The least constant other than 0 in each row: its right-hand side, or a bound or kink of its slack. */
+    private static double[] rowConstants(Problem problem, List<Term> terms) {
+        double[] c = problem.c();
+        double[] least = Vectors.of(c.length, row -> c[row] == 0 ? Double.POSITIVE_INFINITY : Math.abs(c[row]));
+        for (Term term : terms) {
+            if (term.selectsSeparably()) {
+                int first = term.block.firstRow();
+                double[] knots = term.knots();
+                term.block.map().visitEntries((i, j, value) -> {
+                    double constant = Math.abs(value) * knots[j];
+                    least[first + i] = constant > 0 && constant < least[first + i] ? constant : least[first + i];
+                });
+            }
+        }
+        return least;
+    }
+
+    private static double typical(List<double[]> values) {
+        double mean = GeometricMean.of(values);
+        return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : mean;
+    }
+
+    private static double[] floors(double typical, double[] scales, double[] own) {
+        return Vectors.of(scales.length, i -> {
+            double size = typical / scales[i];
+            return Math.min(CAP, Math.min(size, Math.max(own[i], LEAST_SHARE * size)));
+        });
+    }
+
+    /** What turns each row into scaled units. Not to be changed, like the other arrays. */
+    public double[] rowScales() {
+        return rowScales;
+    }
+
+    /** What turns each entry of a block's gradient into scaled units. */
+    public double[] columnScales(int block) {
+        return columnScales.get(block);
+    }
+
+    /** The size of each row if its terms vanish, in its own units. */
+    public double[] rowFloors() {
+        return rowFloors;
+    }
+
+    /** The size of each entry of a block's gradient if its terms vanish, in its own units. */
+    public double[] columnFloors(int block) {
+        return columnFloors.get(block);
+    }
+
+    /** The geometric mean of the right-hand sides and bounds, in scaled units; infinite if there are none. */
+    public double amount() {
+        return amount;
+    }
+
+    /** The geometric mean of the costs, in scaled units; infinite if there are none. */
+    public double cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,68 @@
+package io.gsadmm.internal.tuning;
+
+import io.gsadmm.Settings;
+import io.gsadmm.Workers;
+import io.gsadmm.internal.engine.Engine;
+import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.stopping.LiveIterate;
+
+/**
+ * What happens between two steps. A solve starts with Anderson acceleration and one adaptive penalty, which end most
+ * solves quickly. If it goes on, restarted averaging and a penalty for each row take over.
+ */
+public final class Tuning {
+    private static final int LONG_SOLVE = 200;
+
+    private final State state;
+    private final Engine engine;
+    private final LiveIterate iterate;
+    private final Settings settings;
+    private final Workers workers;
+    private Accelerator accelerator;
+    private PenaltyPolicy penalty;
+    private boolean early;
+
+    public Tuning(State state, Engine engine, LiveIterate iterate, Settings settings, Workers workers) {
+        this.state = state;
+        this.engine = engine;
+        this.iterate = iterate;
+        this.settings = settings;
+        this.workers = workers;
+        accelerator = settings.acceleration() ? new Anderson(state, workers) : Accelerator.NONE;
+        penalty = !settings.adaptivePenalty()
+                ? fixed -> fixed.beta
+                : switch (settings.penaltyRule()) {
+                    case BALANCED -> new BalancedPenalty(state, iterate.residuals(), workers);
+                    case MOVEMENT -> new MovementPenalty(state, workers);
+                };
+        early = state.plan.rescalable() && settings.acceleration();
+    }
+
+    /** Sets the current point and the penalties, given that the last step went from that point to the next. */
+    public void advance() {
+        if (state.plain || state.adopted) {
+            Accelerator.NONE.advance(state);
+            accelerator.reset();
+            return;
+        }
+        if (early && state.iteration >= LONG_SOLVE) {
+            early = false;
+            accelerator = new Halpern(state, new RowPenalties(state, engine, iterate.residuals()), settings, workers);
+            penalty = fixed -> fixed.beta;
+            Accelerator.NONE.advance(state);
+            return;
+        }
+        double before = state.beta;
+        double beta = penalty.nextBeta(state);
+        accelerator.advance(state);
+        if (beta != before) {
+            state.beta = beta;
+            accelerator.reset();
+        }
+    }
+
+    /** If the current point is an extrapolation, puts the plain step's point back and returns true. */
+    public boolean retreat() {
+        return accelerator.retreat(state);
+    }
+}

@@ -1,0 +1,5 @@
+/** Linear and quadratic programs, from their matrices and bounds. */
+@NullMarked
+package io.gsadmm.model.qp;
+
+import org.jspecify.annotations.NullMarked;
