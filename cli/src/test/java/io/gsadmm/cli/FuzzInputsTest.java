@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Replays the fuzzers' seeds and findings. Each reader meets the other's too. */
+/** Replays the fuzzers' seeds and findings. Each reader meets the others' too. */
 class FuzzInputsTest {
     static List<Path> inputs() throws IOException {
         try (Stream<Path> files = Files.walk(Invocation.ROOT.resolve("cli/src/test/resources/fuzz"))) {
@@ -25,5 +25,6 @@ class FuzzInputsTest {
         byte[] bytes = Files.readAllBytes(input);
         assertThatNoException().isThrownBy(() -> TableFuzzer.fuzzerTestOneInput(bytes));
         assertThatNoException().isThrownBy(() -> ProblemFileFuzzer.fuzzerTestOneInput(bytes));
+        assertThatNoException().isThrownBy(() -> MpsFuzzer.fuzzerTestOneInput(bytes));
     }
 }

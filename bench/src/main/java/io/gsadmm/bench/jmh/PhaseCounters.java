@@ -43,7 +43,7 @@ public class PhaseCounters {
         yGroup += y;
         halfSteps += timings.phase(Phase.HALF_STEPS).toNanos();
         acceleration += timings.phase(Phase.ACCELERATION).toNanos();
-        checks += timings.phase(Phase.CHECKS).toNanos();
+        checks += timings.phase(Phase.CHECKS).plus(timings.phase(Phase.FINISH)).toNanos();
         waiting +=
                 timings.phase(Phase.X_GROUP).plus(timings.phase(Phase.Y_GROUP)).toNanos() - x - y;
     }

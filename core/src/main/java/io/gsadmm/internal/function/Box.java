@@ -6,13 +6,18 @@ import java.util.OptionalInt;
 
 /** The set {@code lower_i <= x_i <= upper_i}. */
 public final class Box implements SeparableFunction, Structured {
+    /** Modelling tools write this, or more, for no bound. */
+    public static final double NO_BOUND = 1e20;
+
     private final Entries lower;
     private final Entries upper;
     private final OptionalInt size;
 
     public Box(Entries lower, Entries upper) {
-        this.lower = lower.require(bound -> bound < Double.POSITIVE_INFINITY, "finite or negative infinity");
-        this.upper = upper.require(bound -> bound > Double.NEGATIVE_INFINITY, "finite or positive infinity");
+        this.lower = lower.require(bound -> bound < Double.POSITIVE_INFINITY, "finite or negative infinity")
+                .map(bound -> bound <= -NO_BOUND ? Double.NEGATIVE_INFINITY : bound);
+        this.upper = upper.require(bound -> bound > Double.NEGATIVE_INFINITY, "finite or positive infinity")
+                .map(bound -> bound >= NO_BOUND ? Double.POSITIVE_INFINITY : bound);
         size = upper.sizeWith(lower.size());
         for (int i = 0; i < size.orElse(1); i++) {
             if (lower.at(i) > upper.at(i)) {

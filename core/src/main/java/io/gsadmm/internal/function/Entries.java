@@ -1,8 +1,10 @@
 package io.gsadmm.internal.function;
 
 import io.gsadmm.internal.arguments.Require;
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 
 /** A parameter with a value for each entry of x: one number for all of them, or an array. Immutable. */
 public final class Entries {
@@ -63,5 +65,9 @@ public final class Entries {
 
     Entries nonNegative() {
         return require(value -> value >= 0 && Double.isFinite(value), "finite and not negative");
+    }
+
+    Entries map(DoubleUnaryOperator change) {
+        return new Entries(name, Arrays.stream(values).map(change).toArray(), uniform);
     }
 }

@@ -2,11 +2,10 @@ package io.gsadmm.model.qp;
 
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.function.Box;
 
 /** Lower and upper bounds, with infinity for none. */
 final class Ranges {
-    /** Modelling tools write this, or more, for no bound. */
-    private static final double NO_BOUND = 1e20;
 
     final double[] lower;
     final double[] upper;
@@ -28,10 +27,10 @@ final class Ranges {
     private static double[] side(String name, double[] bounds, int size, double sign) {
         Require.length(name, bounds, size);
         return Vectors.of(size, i -> {
-            if (!(sign * bounds[i] > -NO_BOUND)) {
+            if (!(sign * bounds[i] > -Box.NO_BOUND)) {
                 throw Require.refusal("%s[%d] is %s, which no number meets", name, i, bounds[i]);
             }
-            return sign * bounds[i] >= NO_BOUND ? sign * Double.POSITIVE_INFINITY : bounds[i];
+            return sign * bounds[i] >= Box.NO_BOUND ? sign * Double.POSITIVE_INFINITY : bounds[i];
         });
     }
 

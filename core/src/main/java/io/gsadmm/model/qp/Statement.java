@@ -114,7 +114,9 @@ final class Statement {
     /** The conflict that weights on the problem's rows show. */
     List<ProgramSolution.Conflict> conflicts(Certificate certificate) {
         double[] weights = certificate.rowWeights();
+        // Rounding can leave a trace of weight on a side that has no bound.
         return Arrays.stream(certificate.conflictingRows())
+                .filter(row -> Double.isFinite((weights[row] > 0 ? lower : upper)[row]))
                 .mapToObj(row -> {
                     int line = line(row);
                     return new ProgramSolution.Conflict(

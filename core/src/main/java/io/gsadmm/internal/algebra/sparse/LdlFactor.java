@@ -4,11 +4,21 @@ import java.util.Arrays;
 
 /** The numbers of L and D, for a matrix that is already in its order of elimination. L is formed row by row. */
 final class LdlFactor {
+    /** A pivot below this share of its terms is their rounding. */
     private static final double LOST = 1e-15;
+
+    /** A pivot of the wrong sign is put down to rounding only below this share. */
     private static final double MENDABLE = 1e-6;
+
+    /** The least share that a mended pivot gets. */
     private static final double MENDED = 1e-13;
 
+    /** From this length on, a column is faster in a loop of its own. */
+    private static final int LONG = 10;
+
+    /** The size of the last pivot's terms. */
     private double terms;
+
     private final int n;
     private final int[] matrixStart;
     private final int[] matrixColumns;
@@ -52,8 +62,6 @@ final class LdlFactor {
         }
         firstLong = best;
     }
-
-    private static final int LONG = 10;
 
     private void findPattern(int[] parent) {
         int[] ends = Arrays.copyOf(start, n);

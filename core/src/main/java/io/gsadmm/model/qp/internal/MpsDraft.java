@@ -1,6 +1,7 @@
 package io.gsadmm.model.qp.internal;
 
 import io.gsadmm.internal.algebra.sparse.Triplets;
+import io.gsadmm.internal.function.Box;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The program that an MPS file has stated so far. */
 final class MpsDraft {
-    /** A bound of this size or more is none. */
-    static final double NO_BOUND = 1e20;
 
     final Map<String, Row> rows = new LinkedHashMap<>();
     final Map<String, Column> columns = new LinkedHashMap<>();
@@ -47,7 +46,7 @@ final class MpsDraft {
         /** The lower bound for a direction of -1, the upper one for 1. */
         double bound(int direction) {
             boolean open = type == (direction < 0 ? 'L' : 'G');
-            if (type == 'N' || (open && (Double.isNaN(range) || Math.abs(side()) >= NO_BOUND))) {
+            if (type == 'N' || (open && (Double.isNaN(range) || Math.abs(side()) >= Box.NO_BOUND))) {
                 return direction * Double.POSITIVE_INFINITY;
             }
             return open || (type == 'E' && direction * range > 0) ? side() + direction * Math.abs(range) : side();

@@ -1,5 +1,6 @@
 package io.gsadmm.model.qp.internal;
 
+import io.gsadmm.internal.function.Box;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -254,7 +255,7 @@ final class MpsReader {
     }
 
     private void requireReachable(double lower, double upper) {
-        if (lower >= MpsDraft.NO_BOUND || upper <= -MpsDraft.NO_BOUND) {
+        if (lower >= Box.NO_BOUND || upper <= -Box.NO_BOUND) {
             throw lines.mistake("a value of size 1e20 or more stands for infinity, which nothing can reach");
         }
     }
