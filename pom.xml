@@ -15,6 +15,7 @@
     <module>parallel</module>
     <module>openblas</module>
     <module>cli</module>
+    <module>examples</module>
     <module>bench</module>
     <module>spark</module>
   </modules>
@@ -29,6 +30,7 @@
     <argLine>-Xmx2g</argLine>
     <!-- True in a module that exports no Java API. -->
     <gsadmm.noApi>false</gsadmm.noApi>
+    <gsadmm.release>501bbe5</gsadmm.release>
   </properties>
 
   <dependencyManagement>
@@ -271,7 +273,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dbaseline=DIR compares the API with that of the built checkout in DIR, and fails on any break. -->
+    <!-- Compares the API with the stored release, or with the built checkout in -Dbaseline=DIR, and fails on any break. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -280,7 +282,7 @@
         </property>
       </activation>
       <properties>
-        <baseline.version>${project.version}</baseline.version>
+        <baseline.jar>${gsadmm.root}/config/api/${gsadmm.release}/${project.artifactId}.jar</baseline.jar>
       </properties>
       <build>
         <plugins>
@@ -292,7 +294,7 @@
               <skip>${gsadmm.noApi}</skip>
               <oldVersion>
                 <file>
-                  <path>${baseline}/${project.basedir.name}/target/${project.artifactId}-${baseline.version}.jar</path>
+                  <path>${baseline.jar}</path>
                 </file>
               </oldVersion>
               <parameter>
@@ -300,6 +302,7 @@
                   <exclude>*.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
@@ -315,6 +318,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <properties>
+        <baseline.version>${project.version}</baseline.version>
+        <baseline.jar>${baseline}/${project.basedir.name}/target/${project.artifactId}-${baseline.version}.jar</baseline.jar>
+      </properties>
     </profile>
     <!-- Only the tests that mvn verify leaves out. -->
     <profile>

@@ -27,6 +27,11 @@
       <artifactId>gsadmm-openblas</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.gsadmm</groupId>
+      <artifactId>gsadmm-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

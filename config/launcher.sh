@@ -11,7 +11,7 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
 
 stale() {
   [[ ! -f $jar ]] ||
-    [[ -n $(find "$root/pom.xml" "$root"/{core,parallel,openblas,"$module"}/{pom.xml,src/main} -newer "$jar" -print -quit 2>/dev/null) ]]
+    [[ -n $(find "$root/pom.xml" "$root"/{core,parallel,openblas,examples,"$module"}/{pom.xml,src/main} -newer "$jar" -print -quit 2>/dev/null) ]]
 }
 
 # A subshell, so that the lock is released when it ends. Two builds at once would spoil each other's files.

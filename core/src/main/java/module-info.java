@@ -15,6 +15,7 @@ module io.gsadmm.core {
     exports io.gsadmm.model.qp;
     exports io.gsadmm.model.regression;
     exports io.gsadmm.model.rpca;
+    exports io.gsadmm.modelling;
     exports io.gsadmm.serial;
     exports io.gsadmm.internal.algebra to
             io.gsadmm.openblas;

@@ -94,6 +94,17 @@ public final class Block {
         return new Block(function, subproblem, map, name, firstRow, Require.positive("share", share));
     }
 
+    /**
+     * Gives the block another function, in place of its function or subproblem.
+     *
+     * @param function the function
+     * @return a changed copy
+     * @throws IllegalArgumentException if the function and the map differ in size
+     */
+    public Block withFunction(ConvexFunction function) {
+        return new Block(of(function, map).function, null, map, name, firstRow, share);
+    }
+
     /** {@return the function, or empty if the block brings a subproblem} */
     public Optional<ConvexFunction> function() {
         return Optional.ofNullable(function);

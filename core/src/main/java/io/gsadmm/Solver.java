@@ -28,6 +28,18 @@ public interface Solver extends Workers, AutoCloseable {
         return solve(problem, Settings.defaults());
     }
 
+    /**
+     * Prepares a problem for many solves.
+     *
+     * @param problem the problem
+     * @param settings for each solve; a warm start serves the first
+     * @return an object to close after the last solve
+     * @throws UnsupportedOperationException if the solver is not one of this library's
+     */
+    default PreparedProblem prepare(Problem problem, Settings settings) {
+        throw new UnsupportedOperationException(getClass().getName() + " cannot prepare a problem");
+    }
+
     /** Ends the threads that this solver started, if any. */
     @Override
     void close();

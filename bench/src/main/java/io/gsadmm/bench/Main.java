@@ -4,6 +4,7 @@ import io.gsadmm.Backend;
 import io.gsadmm.bench.graphical.GlassoCommand;
 import io.gsadmm.bench.graphical.PathCommand;
 import io.gsadmm.bench.paper.PaperCommand;
+import io.gsadmm.bench.programs.ExamplesCommand;
 import io.gsadmm.bench.programs.ProgramsCommand;
 import io.gsadmm.bench.scaling.ScalingCommand;
 import java.util.Arrays;
@@ -21,7 +22,8 @@ import picocli.CommandLine.ScopeType;
             ScalingCommand.class,
             GlassoCommand.class,
             PathCommand.class,
-            ProgramsCommand.class
+            ProgramsCommand.class,
+            ExamplesCommand.class
         })
 public final class Main {
     @Option(

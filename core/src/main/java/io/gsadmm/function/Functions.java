@@ -35,6 +35,24 @@ public final class Functions {
     }
 
     /**
+     * {@return the function <code>weight * sum x_i^2</code>}
+     *
+     * @param weight not negative
+     */
+    public static SeparableFunction sumOfSquares(double weight) {
+        return Quadratics.squares(Entries.all("weight", weight));
+    }
+
+    /**
+     * {@return the function <code>sum w_i x_i^2</code>}
+     *
+     * @param weights not negative
+     */
+    public static SeparableFunction sumOfSquares(double[] weights) {
+        return Quadratics.squares(Entries.each("weights", weights));
+    }
+
+    /**
      * {@return the function <code>q'x</code>}
      *
      * @param q one for each variable

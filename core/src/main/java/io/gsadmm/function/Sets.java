@@ -2,12 +2,15 @@ package io.gsadmm.function;
 
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
+import io.gsadmm.internal.function.AffineSet;
 import io.gsadmm.internal.function.Box;
+import io.gsadmm.internal.function.BoxWithSum;
 import io.gsadmm.internal.function.Entries;
 import io.gsadmm.internal.function.L1Ball;
 import io.gsadmm.internal.function.L2Ball;
 import io.gsadmm.internal.function.SecondOrderCone;
 import io.gsadmm.internal.function.Simplex;
+import io.gsadmm.linear.LinearMap;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -83,5 +86,37 @@ public final class Sets {
     /** {@return the set <code>|(x_1, x_2, ...)|_2 &le; x_0</code>} */
     public static ConvexFunction secondOrderCone() {
         return new SecondOrderCone();
+    }
+
+    /**
+     * {@return the set <code>lower_i &le; x_i &le; upper_i, sum x_i = total</code>}
+     *
+     * @param lower the smallest values, perhaps negative infinity
+     * @param upper the largest values, perhaps positive infinity
+     * @param total the sum
+     */
+    public static ConvexFunction boxWithSum(double[] lower, double[] upper, double total) {
+        return new BoxWithSum(lower, upper, total);
+    }
+
+    /**
+     * {@return the set <code>A x = b</code>} It stores a dense basis of the rows.
+     *
+     * @param a a matrix that lists its entries; rows may depend on one another
+     * @param b an entry for each row
+     */
+    public static ConvexFunction affine(LinearMap a, double[] b) {
+        return new AffineSet(a, b);
+    }
+
+    /**
+     * {@return the set <code>lower &le; A x &le; upper</code>} See {@link Wrappers#subjectTo} for its cost.
+     *
+     * @param a a matrix that lists its entries
+     * @param lower for each row, perhaps negative infinity
+     * @param upper for each row, perhaps positive infinity
+     */
+    public static ConvexFunction polyhedron(LinearMap a, double[] lower, double[] upper) {
+        return Wrappers.subjectTo(Functions.zero(), a, lower, upper);
     }
 }

@@ -4,7 +4,9 @@ import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.function.Entries;
 import io.gsadmm.internal.function.Restricted;
+import io.gsadmm.internal.function.SmallProgram;
 import io.gsadmm.internal.function.Wrapped;
+import io.gsadmm.linear.LinearMap;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -116,5 +118,19 @@ public final class Wrappers {
      */
     public static SeparableFunction restrict(ConvexFunction f, RealVector lower, RealVector upper) {
         return restrict(f, lower.toArray(), upper.toArray());
+    }
+
+    /**
+     * {@return f where <code>lower &le; A x &le; upper</code>, and infinity elsewhere} That is a small linear or
+     * quadratic program as one block. Its prox is exact, by an active-set method that starts from the last answer. A
+     * solve keeps two dense matrices of the order of x for it, and x may have 2000 entries at most.
+     *
+     * @param f a linear or quadratic function of the catalogue, a box, or a wrapper of one of these
+     * @param a a matrix that lists its entries
+     * @param lower for each row, perhaps negative infinity
+     * @param upper for each row, perhaps positive infinity; equal bounds make an equation
+     */
+    public static ConvexFunction subjectTo(ConvexFunction f, LinearMap a, double[] lower, double[] upper) {
+        return new SmallProgram(f, a, Entries.each("lower", lower), Entries.each("upper", upper));
     }
 }

@@ -1,6 +1,7 @@
 package io.gsadmm.serial;
 
 import io.gsadmm.Backend;
+import io.gsadmm.PreparedProblem;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
@@ -8,6 +9,7 @@ import io.gsadmm.Solver;
 import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.SerialScheduler;
+import io.gsadmm.internal.solve.Prepared;
 import io.gsadmm.internal.solve.Solve;
 import java.util.function.IntConsumer;
 
@@ -38,6 +40,11 @@ public final class SerialSolver implements Solver {
     @Override
     public Result solve(Problem problem, Settings settings) {
         return Solve.solve(problem, settings, scheduler);
+    }
+
+    @Override
+    public PreparedProblem prepare(Problem problem, Settings settings) {
+        return new Prepared(problem, settings, () -> scheduler);
     }
 
     @Override

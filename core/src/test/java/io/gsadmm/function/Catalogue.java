@@ -52,7 +52,7 @@ final class Catalogue {
     }
 
     static List<Row> rows() {
-        return Stream.of(quadratics(), losses(), norms(), matrices(), sets(), wrappers())
+        return Stream.of(quadratics(), losses(), norms(), matrices(), sets(), constrained(), wrappers())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -61,6 +61,9 @@ final class Catalogue {
         double[] b = {1, -1, 2, 0};
         return List.of(
                 row("zero", Functions.zero(), x -> 0),
+                row("sumOfSquares", Functions.sumOfSquares(3), x -> 3 * squares(x))
+                        .refuses("weight must be", () -> Functions.sumOfSquares(-1)),
+                row("sumOfSquares", Functions.sumOfSquares(W), x -> sum(i -> W[i] * x[i] * x[i])),
                 row("linear", Functions.linear(Q), x -> sum(i -> Q[i] * x[i]))
                         .refuses("q[1] must be finite", () -> Functions.linear(new double[] {1, NaN})),
                 row(
@@ -174,6 +177,49 @@ final class Catalogue {
                         "secondOrderCone",
                         Sets.secondOrderCone(),
                         x -> atMost(vector(x).getSubVector(1, 5).getNorm(), x[0])));
+    }
+
+    private static List<Row> constrained() {
+        LinearMap a = LinearMap.of(WIDE);
+        double[] b = WIDE.operate(new double[] {0, 0, 1, 2, 1, -1});
+        double[] low = {b[0], b[1] - 1, NEGATIVE_INFINITY, b[3]};
+        double[] high = {b[0], b[1] + 1, b[2], POSITIVE_INFINITY};
+        ToDoubleFunction<double[]> rows = x -> between(low, WIDE.operate(x), high);
+        LinearMap twice = LinearMap.stackedIdentity(1, 2);
+        return List.of(
+                row(
+                                "boxWithSum",
+                                Sets.boxWithSum(LOWER, UPPER, 3),
+                                x -> box(x) + atMost(Math.abs(sum(i -> x[i]) - 3), 0))
+                        .refuses("the bounds allow sums from 0.0 to 6.75", () -> Sets.boxWithSum(new double[6], W, 7)),
+                row(
+                        "boxWithSum",
+                        Sets.boxWithSum(new double[6], W, 4),
+                        x -> between(new double[6], x, W) + atMost(Math.abs(sum(i -> x[i]) - 4), 0)),
+                row("affine", Sets.affine(a, b), x -> between(b, WIDE.operate(x), b))
+                        .refuses("row 1 contradicts", () -> Sets.affine(twice, new double[] {1, 2})),
+                row("polyhedron", Sets.polyhedron(a, low, high), rows)
+                        .refuses(
+                                "the set is empty",
+                                () -> Sets.polyhedron(twice, new double[] {0, 2}, new double[] {1, 3}))
+                        .refuses("lower must have 4 entries", () -> Sets.polyhedron(a, LOWER, high)),
+                row(
+                                "subjectTo",
+                                Wrappers.subjectTo(Wrappers.restrict(Functions.linear(Q), LOWER, UPPER), a, low, high),
+                                x -> rows.applyAsDouble(x) + box(x) + sum(i -> Q[i] * x[i]))
+                        .refuses(
+                                "only a linear or convex quadratic",
+                                () -> Wrappers.subjectTo(Functions.l1(1), a, low, high)),
+                row(
+                        "subjectTo",
+                        Wrappers.subjectTo(Functions.quadratic(LinearMap.of(SINGULAR), Q), a, low, high),
+                        x -> rows.applyAsDouble(x) + squares(WIDE.operate(x)) / 2 + sum(i -> Q[i] * x[i])));
+    }
+
+    private static double between(double[] low, double[] values, double[] high) {
+        return IntStream.range(0, low.length)
+                .mapToDouble(i -> atMost(low[i], values[i]) + atMost(values[i], high[i]))
+                .sum();
     }
 
     private static List<Row> wrappers() {

@@ -1,6 +1,7 @@
 package io.gsadmm.parallel;
 
 import io.gsadmm.Backend;
+import io.gsadmm.PreparedProblem;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
@@ -8,6 +9,7 @@ import io.gsadmm.Solver;
 import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.engine.Scheduler;
+import io.gsadmm.internal.solve.Prepared;
 import io.gsadmm.internal.solve.Solve;
 import io.gsadmm.parallel.internal.ForkJoinScheduler;
 import java.util.concurrent.ForkJoinPool;
@@ -115,10 +117,19 @@ public final class ParallelSolver implements Solver {
      */
     @Override
     public Result solve(Problem problem, Settings settings) {
+        return Solve.solve(problem, settings, open());
+    }
+
+    @Override
+    public PreparedProblem prepare(Problem problem, Settings settings) {
+        return new Prepared(problem, settings, this::open);
+    }
+
+    private Scheduler open() {
         if (closed) {
             throw new IllegalStateException("the solver is closed");
         }
-        return Solve.solve(problem, settings, scheduler);
+        return scheduler;
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.engine.Batch;
 import io.gsadmm.internal.engine.BlockUpdate;
 import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.SerialScheduler;
@@ -33,9 +34,9 @@ final class ClusterSolver implements Solver, Scheduler {
     }
 
     @Override
-    public void runGroup(List<List<BlockUpdate>> batches) {
+    public void runGroup(List<Batch> batches) {
         List<BlockUpdate> remote = batches.stream()
-                .flatMap(List::stream)
+                .flatMap(batch -> batch.updates().stream())
                 .filter(update -> update.index() < shards.count())
                 .toList();
         if (!remote.isEmpty()) {

@@ -43,8 +43,8 @@ public final class ProgramsCommand implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description =
-                    "By default gsadmm,no-finish,osqp,scs,clarabel,ojalgo,iteration. The last compares an iteration's time with OSQP's.")
+            description = "By default gsadmm,no-finish,osqp,scs,clarabel,ojalgo,iteration."
+                    + " The last compares an iteration's time with OSQP's.")
     private List<String> solvers = List.of("gsadmm", "no-finish", "osqp", "scs", "clarabel", "ojalgo", "iteration");
 
     @Option(names = "--python", paramLabel = "PROGRAM", description = "A Python with SciPy, osqp, scs and clarabel.")

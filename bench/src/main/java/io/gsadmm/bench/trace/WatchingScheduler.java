@@ -1,6 +1,7 @@
 package io.gsadmm.bench.trace;
 
 import io.gsadmm.Backend;
+import io.gsadmm.internal.engine.Batch;
 import io.gsadmm.internal.engine.BlockUpdate;
 import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.SerialScheduler;
@@ -22,9 +23,10 @@ public abstract class WatchingScheduler implements Scheduler {
     protected abstract void afterXGroup();
 
     @Override
-    public final void runGroup(List<List<BlockUpdate>> batches) {
+    public final void runGroup(List<Batch> batches) {
         Scheduler.super.runGroup(batches);
-        if (!batches.get(0).isEmpty() && batches.get(0).get(0).index() < p) {
+        List<BlockUpdate> first = batches.get(0).updates();
+        if (!first.isEmpty() && first.get(0).index() < p) {
             afterXGroup();
         }
     }

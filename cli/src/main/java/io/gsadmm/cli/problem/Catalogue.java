@@ -17,6 +17,10 @@ final class Catalogue {
     private static final Map<String, Type<ConvexFunction>> TYPES = Map.ofEntries(
             type("zero", (f, n) -> Functions.zero()),
             type("linear", (f, n) -> Functions.linear(perVariable(f.get("q"), n)), "q"),
+            type(
+                    "sum_of_squares",
+                    (f, n) -> oneOrEach(f.get("weight"), n, Functions::sumOfSquares, Functions::sumOfSquares),
+                    "weight"),
             type("quadratic", Catalogue::quadratic, "P", "q"),
             type("least_squares", Catalogue::leastSquares, "A", "b"),
             type("logistic", Catalogue::logistic, "A", "labels"),
@@ -44,6 +48,16 @@ final class Catalogue {
             ofNumber("l2_ball", "radius", Sets::l2Ball),
             ofNumber("l1_ball", "radius", Sets::l1Ball),
             type("simplex", (f, n) -> Sets.simplex(f.get("total").numberOr(1)), "total"),
+            type(
+                    "box_with_sum",
+                    (f, n) -> Sets.boxWithSum(
+                            lower(f, n), upper(f, n), f.get("total").number()),
+                    "lower",
+                    "upper",
+                    "total"),
+            type("affine", Catalogue::affine, "A", "b"),
+            type("polyhedron", (f, n) -> subjectTo(Functions.zero(), f, n), "A", "lower", "upper"),
+            type("subject_to", (f, n) -> subjectTo(inner(f, n), f, n), "function", "A", "lower", "upper"),
             type("second_order_cone", (f, n) -> Sets.secondOrderCone()),
             type("scale", (f, n) -> Wrappers.scale(inner(f, n), f.get("factor").number()), "function", "factor"),
             type("shift", Catalogue::shift, "function", "offset"),
@@ -86,6 +100,20 @@ final class Catalogue {
         LinearMap a = Matrices.parameter(f.get("A"), n);
         return Functions.leastSquares(
                 a, f.get("b").withLength(a.rows(), "row of A").numbers());
+    }
+
+    private static ConvexFunction affine(Node f, int n) {
+        LinearMap a = Matrices.parameter(f.get("A"), n);
+        return Sets.affine(a, f.get("b").withLength(a.rows(), "row of A").numbers());
+    }
+
+    private static ConvexFunction subjectTo(ConvexFunction inner, Node f, int n) {
+        LinearMap a = Matrices.parameter(f.get("A"), n);
+        return Wrappers.subjectTo(
+                inner,
+                a,
+                bounds(f.get("lower"), a.rows(), "row of A", Double.NEGATIVE_INFINITY),
+                bounds(f.get("upper"), a.rows(), "row of A", Double.POSITIVE_INFINITY));
     }
 
     private static ConvexFunction logistic(Node f, int n) {
@@ -141,16 +169,16 @@ final class Catalogue {
     }
 
     private static double[] lower(Node f, int n) {
-        return bounds(f.get("lower"), n, Double.NEGATIVE_INFINITY);
+        return bounds(f.get("lower"), n, "variable", Double.NEGATIVE_INFINITY);
     }
 
     private static double[] upper(Node f, int n) {
-        return bounds(f.get("upper"), n, Double.POSITIVE_INFINITY);
+        return bounds(f.get("upper"), n, "variable", Double.POSITIVE_INFINITY);
     }
 
-    private static double[] bounds(Node bounds, int n, double none) {
+    private static double[] bounds(Node bounds, int n, String each, double none) {
         if (bounds.isArray()) {
-            bounds.withLength(n, "variable");
+            bounds.withLength(n, each);
         }
         return IntStream.range(0, n)
                 .mapToDouble(i -> (bounds.isArray() ? bounds.at(i) : bounds).bound(none))

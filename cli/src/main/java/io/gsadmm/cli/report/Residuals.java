@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Use it from one thread at a time.
  */
 public final class Residuals {
+    /** The residuals after one iteration. */
     public record Point(int iteration, double primal, double dual) {}
 
     static final int CAPACITY = 2000;

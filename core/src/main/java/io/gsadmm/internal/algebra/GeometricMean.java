@@ -1,31 +1,57 @@
 package io.gsadmm.internal.algebra;
 
+import io.gsadmm.Workers;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
-/** The typical size of numbers that span many orders of magnitude. */
+/** The typical size of numbers that span many orders of magnitude: of those that are positive, normal and finite. */
 public final class GeometricMean {
     private static final long MANTISSA_BITS = (1L << 52) - 1;
     private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
-    private GeometricMean() {}
+    /** The product is kept as a fraction and a power of two, which saves a logarithm for every entry. */
+    private double fraction = 1;
 
-    /** Of the entries that are positive, normal and finite; NaN if there are none. */
-    public static double of(List<double[]> parts) {
-        // The product is kept as a fraction and a power of two, which saves a logarithm for every entry.
-        double fraction = 1;
-        long exponent = 0;
-        long count = 0;
-        for (double[] part : parts) {
-            for (double value : part) {
-                if (value >= Double.MIN_NORMAL && value < Double.POSITIVE_INFINITY) {
-                    fraction *= mantissa(value);
-                    exponent += Math.getExponent(value) + Math.getExponent(fraction);
-                    fraction = mantissa(fraction);
-                    count++;
-                }
+    private long exponent;
+    private long count;
+
+    public void add(double[] values) {
+        for (double value : values) {
+            if (value >= Double.MIN_NORMAL && value < Double.POSITIVE_INFINITY) {
+                multiply(mantissa(value), Math.getExponent(value), 1);
             }
         }
-        return StrictMath.exp((StrictMath.log(fraction) + exponent * StrictMath.log(2)) / count);
+    }
+
+    private void multiply(double mantissa, long power, long numbers) {
+        fraction *= mantissa;
+        exponent += power + Math.getExponent(fraction);
+        fraction = mantissa(fraction);
+        count += numbers;
+    }
+
+    /** NaN if there are no such numbers. */
+    public static double of(Workers workers, int length, IntToDoubleFunction value) {
+        return join(parts(workers, length, value));
+    }
+
+    /** Means of stripes of the numbers, to be joined. */
+    public static List<GeometricMean> parts(Workers workers, int length, IntToDoubleFunction value) {
+        int width = 1 << 12;
+        GeometricMean[] parts = new GeometricMean[(length + width - 1) / width];
+        workers.forEach(parts.length, k -> {
+            parts[k] = new GeometricMean();
+            parts[k].add(Vectors.of(Math.min(width, length - k * width), i -> value.applyAsDouble(k * width + i)));
+        });
+        return Arrays.asList(parts);
+    }
+
+    /** The mean of all that these have been given; NaN if that is nothing. */
+    public static double join(List<GeometricMean> parts) {
+        GeometricMean all = new GeometricMean();
+        parts.forEach(part -> all.multiply(part.fraction, part.exponent, part.count));
+        return StrictMath.exp((StrictMath.log(all.fraction) + all.exponent * StrictMath.log(2)) / all.count);
     }
 
     /** A normal number without its power of two: from 1 up to 2. */

@@ -57,9 +57,13 @@ public final class Vectors {
     }
 
     public static double sum(double[] a) {
+        return sum(a, 0, a.length);
+    }
+
+    public static double sum(double[] a, int from, int to) {
         double sum = 0;
-        for (double value : a) {
-            sum += value;
+        for (int i = from; i < to; i++) {
+            sum += a[i];
         }
         return sum;
     }
@@ -71,5 +75,19 @@ public final class Vectors {
             largest = Math.max(largest, Math.abs(value));
         }
         return largest;
+    }
+
+    /** y += factor x, on ranges that start at these places. */
+    public static void addMultiple(double factor, double[] x, int xFrom, double[] y, int yFrom, int length) {
+        if (xFrom == yFrom) {
+            // The JIT vectorises a loop over two arrays only if it can see that their indices are equal.
+            for (int i = xFrom; i < xFrom + length; i++) {
+                y[i] += factor * x[i];
+            }
+        } else {
+            for (int i = 0; i < length; i++) {
+                y[yFrom + i] += factor * x[xFrom + i];
+            }
+        }
     }
 }

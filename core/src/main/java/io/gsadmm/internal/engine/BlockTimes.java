@@ -1,29 +1,18 @@
 package io.gsadmm.internal.engine;
 
-import java.util.Queue;
-
-/** How long the blocks' updates take, which sets their order and batching. Only the mailbox is for other threads. */
+/** How long each block's updates take. Only the thread that runs a block writes its entries. */
 public final class BlockTimes {
     private final long[] totals;
     private final long[] latest;
-    private final Queue<BlockUpdate.TaskTime> mailbox;
 
-    public BlockTimes(int blockCount, Scheduler scheduler) {
+    public BlockTimes(int blockCount) {
         totals = new long[blockCount];
         latest = new long[blockCount];
-        mailbox = scheduler.newMailbox(blockCount);
     }
 
-    Queue<BlockUpdate.TaskTime> mailbox() {
-        return mailbox;
-    }
-
-    /** Takes in the times that the workers have posted. */
-    void collect() {
-        for (BlockUpdate.TaskTime time = mailbox.poll(); time != null; time = mailbox.poll()) {
-            totals[time.block()] += time.nanos();
-            latest[time.block()] = time.nanos();
-        }
+    void add(int block, long nanos) {
+        totals[block] += nanos;
+        latest[block] = nanos;
     }
 
     long lastNanos(int block) {

@@ -7,7 +7,6 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.setup.block.BlockSolver;
 import io.gsadmm.internal.setup.block.RowSet;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,20 +19,17 @@ public final class BlockUpdate {
     private final State state;
     private final BlockSolver solver;
     private final Workers workers;
-    private final Queue<TaskTime> times;
+
     private final double[] target;
     private double weight;
     private double @Nullable [] adopted;
 
-    /** How long one update took. */
-    record TaskTime(int block, long nanos) {}
-
-    BlockUpdate(int index, State state, Workers workers, Queue<TaskTime> times) {
+    BlockUpdate(int index, State state, Workers workers) {
         this.index = index;
         this.state = state;
         this.solver = state.plan.solvers().get(index);
         this.workers = workers;
-        this.times = times;
+
         this.target = new double[solver.rows().size()];
     }
 
@@ -43,8 +39,8 @@ public final class BlockUpdate {
     }
 
     /** Does the whole update on this thread and any that are idle. */
-    public void run() {
-        long start = System.nanoTime();
+    void run() {
+
         adopted = null;
         aim();
         try {
@@ -52,7 +48,6 @@ public final class BlockUpdate {
         } catch (RuntimeException e) {
             throw blame(e);
         }
-        times.add(new TaskTime(index, System.nanoTime() - start));
     }
 
     /** Hears the arguments of a coming {@link io.gsadmm.Subproblem#solve}. It must copy an array to keep it. */
@@ -82,10 +77,6 @@ public final class BlockUpdate {
             }
         };
         Stripes.forEach(workers, target.length, (begin, end) -> solver.rows().forEachRun(begin, end, aimRun));
-    }
-
-    public int size() {
-        return solver.stateSize();
     }
 
     public double[] variables() {

@@ -3,19 +3,20 @@ package io.gsadmm.internal.engine;
 import io.gsadmm.Problem;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The paper's iteration, from the state's current point to its next. It is the only one in the project. */
 public final class Engine {
-    private final List<BlockUpdate> updates = new ArrayList<>();
+    private final List<BlockUpdate> updates;
     private final State state;
     private final Scheduler scheduler;
     private final int blocksPerTask;
+
     private final HalfSteps halfSteps;
     private final Runnable aim;
     private final Runnable updateX;
@@ -38,15 +39,15 @@ public final class Engine {
         this.state = state;
         this.scheduler = scheduler;
         Problem problem = state.plan.problem();
-        for (int i = 0; i < problem.blocks().size(); i++) {
-            updates.add(new BlockUpdate(i, state, scheduler, times.mailbox()));
-        }
-        long entries = updates.stream().mapToLong(BlockUpdate::size).sum();
-        long size = Slices.taskSize(entries, Stripes.WORK / 8);
+        updates = state.plan.overBlocks(i -> new BlockUpdate(i, state, scheduler));
+        int[] sizes = state.plan.count(i -> state.plan.solvers().get(i).stateSize());
+        long entries = Arrays.stream(sizes).asLongStream().sum();
+        long size = Stripes.taskSize(entries, Stripes.WORK / 8);
         blocksPerTask = (int) Math.max(1, Math.min(updates.size(), updates.size() * size / (entries + 1)));
-        Group x = new Group(updates.subList(0, problem.p()), scheduler, times);
-        Group y = new Group(updates.subList(problem.p(), updates.size()), scheduler, times);
-        halfSteps = new HalfSteps(state, scheduler);
+        Group x = new Group(updates, sizes, 0, problem.p(), scheduler, times);
+        Group y = new Group(updates, sizes, problem.p(), updates.size(), scheduler, times);
+
+        halfSteps = new HalfSteps(state);
         aim = watch.apply(Line.AIM, halfSteps::prepare);
         updateX = watch.apply(Line.X_GROUP, x::update);
         firstHalfStep = watch.apply(Line.FIRST_HALF_STEP, halfSteps::first);
@@ -99,13 +100,25 @@ public final class Engine {
 
     /** The result of some work for each block, done side by side. */
     public <R> List<R> overBlocks(Function<BlockUpdate, R> work) {
-        List<R> results = new ArrayList<>(Collections.nCopies(updates.size(), null));
-        Stripes.forEach(scheduler, updates.size(), blocksPerTask, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                results.set(i, work.apply(updates.get(i)));
-            }
-        });
-        return results;
+        return Stripes.map(scheduler, updates.size(), blocksPerTask, i -> work.apply(updates.get(i)));
+    }
+
+    /** The result of some work for each of a fixed set of runs of blocks, in their order. */
+    public <R> List<R> overRuns(Function<List<BlockUpdate>, R> work) {
+        return Stripes.map(
+                scheduler,
+                Stripes.count(updates.size(), blocksPerTask),
+                1,
+                k -> work.apply(
+                        updates.subList(k * blocksPerTask, (int) Math.min(updates.size(), (k + 1L) * blocksPerTask))));
+    }
+
+    public void forEachBlock(Consumer<BlockUpdate> work) {
+        Stripes.forEach(
+                scheduler,
+                updates.size(),
+                blocksPerTask,
+                (from, to) -> updates.subList(from, to).forEach(work));
     }
 
     /** The sum of a term for each block, in an order that does not depend on the threads. */

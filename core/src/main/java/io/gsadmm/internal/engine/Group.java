@@ -1,8 +1,10 @@
 package io.gsadmm.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
 
 /**
  * The blocks that are updated at the same time. Their measured times decide their order and batching, which cannot
@@ -11,8 +13,13 @@ import java.util.List;
 final class Group {
     /** A batch is filled up to this time, several times the cost of handing a task to another thread. */
     private static final long BATCH_NANOS = 10_000;
+
+    /** Or further, if that still leaves so many batches for each thread. */
+    private static final int BATCHES_PER_THREAD = 16;
+
     /** A group that takes less runs on the calling thread. */
     private static final long INLINE_NANOS = 30_000;
+
     /** The guess for an update that has not been timed. The first is the dearest: it may factorise. */
     private static final long NANOS_PER_ENTRY = 200;
 
@@ -20,58 +27,76 @@ final class Group {
     private static final int LONGEST_PLAN = 128;
 
     private final List<BlockUpdate> updates;
+    private final int first;
+    private final int[] sizes;
     private final Scheduler scheduler;
     private final BlockTimes times;
-    private List<List<BlockUpdate>> batches;
+    private final Queue<Batch.TaskTime> mailbox;
+    private List<Batch> batches;
     private long runs;
     private long due;
+    private boolean even;
 
-    Group(List<BlockUpdate> updates, Scheduler scheduler, BlockTimes times) {
-        this.updates = updates;
+    /** The blocks from {@code first} up to {@code end}, of all blocks with these sizes. */
+    Group(List<BlockUpdate> all, int[] sizes, int first, int end, Scheduler scheduler, BlockTimes times) {
+        updates = all.subList(first, end);
+        this.first = first;
+        this.sizes = sizes;
         this.scheduler = scheduler;
         this.times = times;
-        batches = List.of(updates);
+        mailbox = scheduler.newMailbox(updates.size());
+        batches = List.of(new Batch(updates, times, mailbox));
     }
 
     void update() {
         if (runs == due && updates.size() > 1 && scheduler.threads() > 1) {
-            batches = plan();
+            batches = even ? batches : plan();
             due += Math.min(LONGEST_PLAN, Math.max(2, 3 * runs));
         }
         runs++;
         try {
             scheduler.runGroup(batches);
         } finally {
-            times.collect();
+            collect();
         }
     }
 
-    private List<List<BlockUpdate>> plan() {
+    /** Takes in what the workers have posted. Many batches, of which none stands out, need no new plan. */
+    private void collect() {
         long total = 0;
-        for (BlockUpdate update : updates) {
-            total += cost(update);
+        long longest = 0;
+        for (Batch.TaskTime time = mailbox.poll(); time != null; time = mailbox.poll()) {
+            total += time.nanos();
+            longest = Math.max(longest, time.nanos());
         }
+        even = 2L * scheduler.threads() * longest < total && total > batches.size() * BATCH_NANOS / 2;
+    }
+
+    private List<Batch> plan() {
+        long[] costs = new long[updates.size()];
+        Arrays.setAll(costs, k -> 1 + (runs == 0 ? NANOS_PER_ENTRY * sizes[first + k] : times.lastNanos(first + k)));
+        long total = Arrays.stream(costs).sum();
         if (total < INLINE_NANOS) {
-            return List.of(updates);
+            return List.of(new Batch(updates, times, mailbox));
         }
-        List<BlockUpdate> largestFirst = new ArrayList<>(updates);
-        // Blocks of like cost keep their order, so that noise in their times does not move them between cores.
-        double mean = (double) total / updates.size();
-        largestFirst.sort(Comparator.comparingInt(update -> -Math.getExponent(Math.sqrt(2) * cost(update) / mean)));
-        List<List<BlockUpdate>> planned = new ArrayList<>();
-        long filled = BATCH_NANOS;
-        for (BlockUpdate update : largestFirst) {
-            if (filled >= BATCH_NANOS) {
-                planned.add(new ArrayList<>());
+        long size = Math.max(BATCH_NANOS, total / BATCHES_PER_THREAD / scheduler.threads());
+        List<Planned> planned = new ArrayList<>();
+        int from = 0;
+        long filled = 0;
+        for (int end = 1; end <= costs.length; end++) {
+            filled += costs[end - 1];
+            if (filled >= size || end == costs.length || costs[end] >= size) {
+                // Batches of like cost keep their order, so that noise in their times does not move them between cores.
+                planned.add(new Planned(
+                        new Batch(updates.subList(from, end), times, mailbox),
+                        Math.getExponent((double) filled / size)));
+                from = end;
                 filled = 0;
             }
-            planned.get(planned.size() - 1).add(update);
-            filled += cost(update);
         }
-        return planned;
+        planned.sort(Comparator.comparingInt(batch -> -batch.rank));
+        return planned.stream().map(Planned::batch).toList();
     }
 
-    private long cost(BlockUpdate update) {
-        return runs == 0 ? NANOS_PER_ENTRY * update.size() : times.lastNanos(update.index());
-    }
+    private record Planned(Batch batch, int rank) {}
 }

@@ -1,74 +1,42 @@
 package io.gsadmm.internal.engine;
 
-import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.setup.RowSums;
 import io.gsadmm.internal.setup.block.BlockSolver;
-import io.gsadmm.internal.tasks.Stripes;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
-/**
- * The multiplier's half-steps. They need no lock and no atomic operation: each task owns a stripe of rows, and adds the
- * blocks' images on it in block order. Stripes depend on the problem alone.
- */
+/** The multiplier's half-steps. They are free of locks, since each task owns a stripe of rows; see {@link RowSums}. */
 public final class HalfSteps {
-    /** Narrower stripes would share most of their cache lines and leave vector loops too short. */
-    private static final int LEAST_ROWS = 16;
-    /** Starting on a run of rows costs about as much as this many entries. */
-    private static final int WORK_PER_RUN = 8;
-
     private final State state;
-    private final Workers workers;
-    private final int width;
-    private final List<List<Piece>> stripes = new ArrayList<>();
+    private final RowSums sums;
+    private final RowSums.Tally tally;
     private final double[] squares;
+    private final int p;
+    private final int blocks;
 
-    /** The part of one block's image that lies on one stripe. */
-    private record Piece(int block, BlockSolver solver, int row, int offset, int length) {}
-
-    HalfSteps(State state, Workers workers) {
+    HalfSteps(State state) {
         this.state = state;
-        this.workers = workers;
-        int rows = state.pull.length;
-        List<BlockSolver> solvers = state.plan.solvers();
-        long[] work = {2L * rows};
-        solvers.forEach(solver -> solver.rows().forEachRun((row, offset, length) -> work[0] += WORK_PER_RUN + length));
-        int count =
-                (int) Math.max(1, Math.min(work[0] / Slices.taskSize(work[0], 2 * Stripes.WORK), rows / LEAST_ROWS));
-        width = Stripes.count(rows, count);
-        squares = new double[Stripes.count(rows, width)];
-        for (int k = 0; k < squares.length; k++) {
-            stripes.add(new ArrayList<>());
-        }
-        for (int block = 0; block < solvers.size(); block++) {
-            cut(block, solvers.get(block));
-        }
-    }
-
-    private void cut(int block, BlockSolver solver) {
-        solver.rows().forEachRun((first, offset, length) -> {
-            int row = first;
-            while (row < first + length) {
-                int count = Math.min(first + length - row, width - row % width);
-                stripes.get(row / width).add(new Piece(block, solver, row, offset + row - first, count));
-                row += count;
-            }
-        });
+        sums = state.plan.rowSums();
+        tally = sums.new Tally();
+        squares = new double[sums.stripeCount()];
+        p = state.plan.problem().p();
+        blocks = state.plan.solvers().size();
     }
 
     /** Sets the pull for the x-group from the current point. */
     void prepare() {
-        sweep(state.current, state.current, state.current, state.current, 0);
+        sweep(images(state.current, state.current), 0, blocks, state.current, state.current, 0);
     }
 
     /** lambda^{k+1/2} = lambda^k - tau beta (A x^{k+1} + B y^k - c). */
     void first() {
-        sweep(state.next, state.current, state.current, state.next, state.tau);
+        sweep(images(state.next, state.current), 0, p, state.current, state.next, state.tau);
     }
 
     /** lambda^{k+1} = lambda^{k+1/2} - s beta (A x^{k+1} + B y^{k+1} - c). */
     void second() {
-        sweep(state.next, state.next, state.next, state.next, state.s);
+        sweep(images(state.next, state.next), p, blocks, state.next, state.next, state.s);
     }
 
     /** The norm of the scaled Ax + By - c in the last sweep. */
@@ -76,45 +44,42 @@ public final class HalfSteps {
         return Math.sqrt(Vectors.sum(squares));
     }
 
-    /** Work on a stripe of rows, numbered from 0. */
-    @FunctionalInterface
-    public interface Stripe {
-        void run(int index, int from, int to);
-    }
-
-    public int stripeCount() {
-        return squares.length;
+    private RowSums.Summands images(Point x, Point y) {
+        List<BlockSolver> solvers = state.plan.solvers();
+        return new RowSums.Summands(
+                block -> (block < p ? x : y).part(block),
+                block -> solvers.get(block).factor());
     }
 
     /**
      * Writes the scaled Ax + By - c of the next point and, from each block's {@code magnitudes} on its rows, the size
      * of each row's terms. Then hands each stripe on.
      */
-    public void measure(List<double[]> magnitudes, double[] residual, double[] terms, Stripe then) {
-        workers.forEach(squares.length, k -> {
-            int from = k * width;
-            int to = from + Math.min(width, residual.length - from);
+    public void measure(IntFunction<double[]> magnitudes, double[] residual, double[] terms, RowSums.Stripe then) {
+        RowSums.Summands images = images(state.next, state.next);
+        RowSums.Summands sizes = RowSums.Summands.of(magnitudes);
+        RowSums.Tally total = sums.new Tally();
+        total.refresh(sizes, 0, blocks);
+        if (state.adopted) {
+            tally.refresh(images, 0, blocks);
+        }
+        sums.forEachStripe((k, from, to) -> {
             negate(state.plan.c(), residual, from, to);
             for (int i = from; i < to; i++) {
                 terms[i] = Math.abs(residual[i]);
             }
-            for (Piece piece : stripes.get(k)) {
-                add(piece, piece.solver.factor(), state.next.part(piece.block), residual);
-                add(piece, 1, magnitudes.get(piece.block), terms);
-            }
+            tally.add(images, k, residual);
+            total.add(sizes, k, terms);
             then.run(k, from, to);
         });
     }
 
-    private void sweep(Point x, Point y, Point before, Point after, double step) {
-        int p = state.plan.problem().p();
-        workers.forEach(squares.length, k -> {
-            int from = k * width;
-            int to = from + Math.min(width, state.pull.length - from);
+    /** Only the images of the blocks from {@code first} up to {@code end} differ from those of the last sweep. */
+    private void sweep(RowSums.Summands images, int first, int end, Point before, Point after, double step) {
+        tally.refresh(images, first, end);
+        sums.forEachStripe((k, from, to) -> {
             negate(state.plan.c(), state.pull, from, to);
-            for (Piece piece : stripes.get(k)) {
-                add(piece, piece.solver.factor(), (piece.block < p ? x : y).part(piece.block), state.pull);
-            }
+            tally.add(images, k, state.pull);
             squares[k] = Vectors.dot(state.pull, state.pull, from, to);
             move(before.multiplier(), after.multiplier(), step * state.beta, from, to);
         });
@@ -123,23 +88,6 @@ public final class HalfSteps {
     private static void negate(double[] c, double[] residual, int from, int to) {
         for (int i = from; i < to; i++) {
             residual[i] = -c[i];
-        }
-    }
-
-    private static void add(Piece piece, double factor, double[] image, double[] residual) {
-        int row = piece.row;
-        int offset = piece.offset;
-        int length = piece.length;
-
-        if (row == offset) {
-            // The JIT vectorises a loop over two arrays only if it can see that their indices are equal.
-            for (int i = row; i < row + length; i++) {
-                residual[i] += factor * image[i];
-            }
-        } else {
-            for (int i = 0; i < length; i++) {
-                residual[row + i] += factor * image[offset + i];
-            }
         }
     }
 

@@ -2,22 +2,16 @@ package io.gsadmm.internal.engine;
 
 import io.gsadmm.internal.setup.Plan;
 import io.gsadmm.internal.setup.block.BlockSolver;
-import java.util.Arrays;
 import java.util.List;
 
 /** A point w = (x, y, lambda) of the scaled problem: each block's state, then the multiplier. */
 public final class Point {
-    private final double[][] parts;
+    private double[][] parts;
 
     public Point(Plan plan) {
         List<BlockSolver> solvers = plan.solvers();
-        parts = new double[solvers.size() + 1][];
-        Arrays.setAll(
-                parts,
-                i -> new double
-                        [i < solvers.size()
-                                ? solvers.get(i).stateSize()
-                                : plan.problem().rows()]);
+        parts = plan.overBlocks(i -> new double[solvers.get(i).stateSize()]).toArray(new double[solvers.size() + 1][]);
+        parts[solvers.size()] = new double[plan.problem().rows()];
     }
 
     /** A block's state, or the multiplier for the index after the last block. */
@@ -35,10 +29,8 @@ public final class Point {
 
     /** Trades contents with another point, in place of a copy. */
     public void swap(Point other) {
-        for (int i = 0; i < parts.length; i++) {
-            double[] mine = parts[i];
-            parts[i] = other.parts[i];
-            other.parts[i] = mine;
-        }
+        double[][] mine = parts;
+        parts = other.parts;
+        other.parts = mine;
     }
 }

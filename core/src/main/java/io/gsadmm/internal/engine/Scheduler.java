@@ -6,12 +6,9 @@ import java.util.Queue;
 
 /** Decides who runs the tasks of a solve. */
 public interface Scheduler extends Workers {
-    /**
-     * Runs one group's updates, and returns when all have ended: the barrier. The batches come largest first, and the
-     * updates of one batch are too short to be worth a task each.
-     */
-    default void runGroup(List<List<BlockUpdate>> batches) {
-        forEach(batches.size(), k -> batches.get(k).forEach(BlockUpdate::run));
+    /** Runs one group's updates, and returns when all have ended: the barrier. The batches come largest first. */
+    default void runGroup(List<Batch> batches) {
+        forEach(batches.size(), k -> batches.get(k).run());
     }
 
     /** A queue for free scratch space, which any task may add to and take from. It may be bounded. */

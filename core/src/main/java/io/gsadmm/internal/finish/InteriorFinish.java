@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class InteriorFinish implements Finish {
     private static final int FIRST_LOOK = 20;
     private static final double LOOK_SPACING = 1.3;
+
+    /** So many blocks on shared rows speed up once most of them rest, and use every core, so they get longer. */
+    private static final int CROWD = 500;
+
+    private static final int CROWDED_LOOK = 250;
     private static final int USUAL_STEPS = 15;
     private static final double SHARE = 0.25;
     /** No finish costs fewer iterations than this, so an iteration that promises to end sooner is not even costed. */
@@ -27,8 +32,9 @@ public final class InteriorFinish implements Finish {
     private final Engine engine;
     private final ResidualRule rule;
     private final double tolerance;
+    private final Orderings orderings;
     private boolean over;
-    private int due = FIRST_LOOK / 2;
+    private int due;
     private int lookedAt;
     private double earlierMiss = Double.NaN;
     private @Nullable Restatement restatement;
@@ -36,10 +42,12 @@ public final class InteriorFinish implements Finish {
     private @Nullable Attempts run;
     private int steps;
 
-    public InteriorFinish(State state, Engine engine, ResidualRule rule, double tolerance) {
+    public InteriorFinish(State state, Engine engine, ResidualRule rule, double tolerance, Orderings orderings) {
+        this.orderings = orderings;
         this.state = state;
         this.engine = engine;
         this.rule = rule;
+        due = state.parameters.crowd() >= CROWD ? CROWDED_LOOK : FIRST_LOOK / 2;
         this.tolerance = tolerance;
     }
 
@@ -80,7 +88,8 @@ public final class InteriorFinish implements Finish {
         }
         if (kkt == null) {
             // Allow for four times the work so far, so that a failed ordering is seldom repeated.
-            kkt = Kkt.plan(restated.program(), 4 * iterationWork * state.iteration / SHARE / USUAL_STEPS + 1e8)
+            kkt = orderings
+                    .plan(restated.program(), 4 * iterationWork * state.iteration / SHARE / USUAL_STEPS + 1e8)
                     .orElse(null);
             due = kkt == null ? (int) Math.min(Integer.MAX_VALUE, 4.0 * state.iteration) : due;
         }

@@ -184,8 +184,8 @@ final class InteriorPoint {
 
     /** Whether the gap has fallen so far that further steps cannot change the point. */
     boolean exhausted() {
-        return gap <= 1e-26 * Math.abs(objective) && (barrier.count() > 0 || error() < ROUNDING)
-                || gap < 1e-60 && barrier.count() > 0;
+        boolean closed = gap <= 1e-26 * Math.abs(objective);
+        return barrier.count() > 0 ? closed || gap < 1e-60 : closed && error() < ROUNDING;
     }
 
     /** The length of b - A x, beside the data. */

@@ -65,6 +65,15 @@ final class Kkt {
                 .map(ldl -> new Kkt(program, ldl));
     }
 
+    /** The system of another program with this one's ordering and memory, if the patterns are the same. */
+    Optional<Kkt> reuse(Program other) {
+        boolean same = other.columns() == n
+                && other.rows() == planned.rows()
+                && other.a.samePattern(planned.a)
+                && other.p.samePattern(planned.p);
+        return same ? Optional.of(new Kkt(other, ldl)) : Optional.empty();
+    }
+
     private static void visit(Program program, LinearMap.EntryVisitor visitor) {
         program.p.visit(visitor);
         program.a.visit((i, j, value) -> visitor.entry(program.columns() + i, j, value));

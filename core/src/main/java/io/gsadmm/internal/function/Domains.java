@@ -1,6 +1,7 @@
 package io.gsadmm.internal.function;
 
 import io.gsadmm.ConvexFunction;
+import io.gsadmm.internal.algebra.Vectors;
 
 /** The sets on which functions are finite. */
 public final class Domains {
@@ -13,5 +14,12 @@ public final class Domains {
         double[] nearest = new double[x.length];
         function.prox(x, TINY_STEP, nearest);
         return nearest;
+    }
+
+    /** A step along a direction that moves x by this share of its size. */
+    public static double shortStep(double[] x, double[] direction, double share) {
+        double size = Vectors.largest(x);
+        double step = share * (size > 0 ? size : 1) / Vectors.largest(direction);
+        return Double.isFinite(step) && step > 0 ? step : share;
     }
 }

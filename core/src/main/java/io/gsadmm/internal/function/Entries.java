@@ -1,5 +1,6 @@
 package io.gsadmm.internal.function;
 
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -29,6 +30,17 @@ public final class Entries {
 
     double at(int i) {
         return values[uniform ? 0 : i];
+    }
+
+    /** Adds a multiple of its values to x. */
+    void addTo(double factor, double[] x) {
+        if (!uniform) {
+            Vectors.addMultiple(factor, values, x, x.length);
+        } else if (values[0] != 0) {
+            for (int i = 0; i < x.length; i++) {
+                x[i] += factor * values[0];
+            }
+        }
     }
 
     boolean uniform() {

@@ -14,15 +14,22 @@ import io.gsadmm.linear.LinearMap;
 
 /** Checks and copies the data of quadratic functions. */
 public final class Quadratics {
+    private static final Entries NONE = Entries.all("none", 0);
+
     private Quadratics() {}
 
     public static SeparableFunction zero() {
-        return new SeparableQuadratic(new double[0], new double[0]);
+        return new SeparableQuadratic(NONE, NONE);
+    }
+
+    public static SeparableFunction squares(Entries weights) {
+        return new SeparableQuadratic(
+                weights.nonNegative().map(weight -> 2 * weight).finite(), NONE);
     }
 
     public static SeparableFunction linear(double[] q) {
-        Require.that(q.length > 0, "q is empty");
-        return new SeparableQuadratic(new double[0], Require.finite("q", q.clone()));
+
+        return new SeparableQuadratic(NONE, Entries.each("q", q).finite());
     }
 
     public static ConvexFunction quadratic(LinearMap p, double[] linear) {
@@ -33,7 +40,7 @@ public final class Quadratics {
         if (pattern.diagonal()) {
             double[] diagonal = new Curvature.Explicit(matrix).diagonal();
             Convexity.requireDiagonal(diagonal);
-            return new SeparableQuadratic(diagonal, q);
+            return new SeparableQuadratic(Entries.each("P", diagonal), Entries.each("q", q));
         }
         Curvature.Explicit curvature = pattern.stored() ? Convexity.symmetric(matrix) : new Curvature.Explicit(matrix);
         boolean dented = pattern.stored() && Convexity.requireNearlyConvex(curvature);

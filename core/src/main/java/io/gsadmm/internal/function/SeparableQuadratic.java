@@ -6,43 +6,38 @@ import io.gsadmm.internal.algebra.system.Curvature;
 import io.gsadmm.internal.algebra.system.QuadraticForm;
 import java.util.OptionalInt;
 
-/** {@code sum p_i x_i^2 / 2 + q_i x_i}. An empty array stands for zeros, so that 0 takes any length. */
+/** {@code sum p_i x_i^2 / 2 + q_i x_i}. */
 final class SeparableQuadratic implements Quadratic, SeparableFunction, Structured {
-    private final double[] p;
-    private final double[] q;
+    private final Entries p;
+    private final Entries q;
 
-    SeparableQuadratic(double[] p, double[] q) {
+    SeparableQuadratic(Entries p, Entries q) {
         this.p = p;
         this.q = q;
     }
 
-    private static double at(double[] values, int i) {
-        return values.length == 0 ? 0 : values[i];
-    }
-
     @Override
     public double value(int i, double x) {
-        return (at(p, i) * x / 2 + at(q, i)) * x;
+        return (p.at(i) * x / 2 + q.at(i)) * x;
     }
 
     @Override
     public double prox(int i, double v, double step) {
-        return (v - step * at(q, i)) / (1 + step * at(p, i));
+        return (v - step * q.at(i)) / (1 + step * p.at(i));
     }
 
     @Override
     public OptionalInt size() {
-        return q.length == 0 ? OptionalInt.empty() : OptionalInt.of(q.length);
+        return q.sizeWith(p.size());
     }
 
     @Override
     public QuadraticForm form(int size) {
-        return new QuadraticForm(
-                new Curvature.Diagonal(Vectors.of(size, i -> at(p, i))), Vectors.of(size, i -> at(q, i)));
+        return new QuadraticForm(new Curvature.Diagonal(Vectors.of(size, p::at)), Vectors.of(size, q::at));
     }
 
     @Override
     public Structure structure(int variables) {
-        return Structure.separable(i -> Pieces.smooth(at(q, i), at(p, i)));
+        return Structure.separable(i -> Pieces.smooth(q.at(i), p.at(i)));
     }
 }

@@ -6,7 +6,7 @@ import io.gsadmm.internal.arguments.Require;
 import java.util.Arrays;
 
 /** The set {@code x >= 0, sum x_i = total}. */
-public final class Simplex implements ConvexFunction {
+public final class Simplex implements ConvexFunction, Structured {
     private final double total;
 
     public Simplex(double total) {
@@ -29,14 +29,19 @@ public final class Simplex implements ConvexFunction {
      * largest entry, so that a distant v does not cost the total its digits. Here {@code out} may be {@code v}.
      */
     static void project(double[] v, double total, double[] out) {
-        double top = Arrays.stream(v).max().orElse(0);
-        Arrays.setAll(out, i -> v[i] - top);
+        double top = v[0];
+        for (double entry : v) {
+            top = entry > top ? entry : top;
+        }
+        for (int i = 0; i < out.length; i++) {
+            out[i] = v[i] - top;
+        }
         double level = -total;
         for (double next = raise(out, total, level); next > level; next = raise(out, total, level)) {
             level = next;
         }
         for (int i = 0; i < out.length; i++) {
-            out[i] = Math.max(0, out[i] - level);
+            out[i] = out[i] <= level ? 0 : out[i] - level;
         }
     }
 
@@ -50,5 +55,11 @@ public final class Simplex implements ConvexFunction {
             }
         }
         return level + excess / Math.max(1, count);
+    }
+
+    @Override
+    public Structure structure(int variables) {
+        Pieces positive = Pieces.ZERO.within(0, Double.POSITIVE_INFINITY);
+        return Structure.separable(j -> positive).subjectTo(Structure.OwnRows.sum(variables, total));
     }
 }

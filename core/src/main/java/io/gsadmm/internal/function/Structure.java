@@ -18,6 +18,11 @@ public record Structure(IntFunction<Pieces> pieces, Optional<Curvature> coupling
     /** {@code lower <= matrix x <= upper}. The arrays are not to be changed. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     public record OwnRows(LinearMap matrix, double[] lower, double[] upper) {
+        static OwnRows sum(int size, double total) {
+            double[] bound = {total};
+            return new OwnRows(LinearMap.dense(new double[][] {Vectors.of(size, j -> 1)}), bound, bound);
+        }
+
         OwnRows shifted(double[] offset) {
             double[] image = new double[lower.length];
             matrix.apply(offset, image);

@@ -66,16 +66,13 @@ public class Wrapped<F extends ConvexFunction> implements ConvexFunction {
     @Override
     public void prox(double[] v, double step, double[] out) {
         inner.prox(moved(v, step), factor * step, out);
-        for (int i = 0; i < out.length; i++) {
-            out[i] += offset.at(i);
-        }
+        offset.addTo(1, out);
     }
 
     private double[] moved(double[] v, double step) {
-        double[] moved = new double[v.length];
-        for (int i = 0; i < v.length; i++) {
-            moved[i] = v[i] - step * q.at(i) - offset.at(i);
-        }
+        double[] moved = v.clone();
+        q.addTo(-step, moved);
+        offset.addTo(-1, moved);
         return moved;
     }
 

@@ -18,18 +18,13 @@ final class ColumnUnits {
     private ColumnUnits() {}
 
     /** For each block, the squares of its variables' units; empty if the entries are even, or not all listed. */
-    static Optional<List<double[]>> squared(Problem problem, List<Term> terms, List<double[]> curvatures) {
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        long columns = 0;
-        long entries = 0;
-        for (Term term : terms) {
-            smallest = Math.min(smallest, term.pattern.smallest());
-            largest = Math.max(largest, term.pattern.stored() ? term.pattern.largest() : Double.NaN);
-            columns += term.block.size();
-            entries += term.pattern.entries();
-        }
-        if (!(largest > EVEN * smallest) || columns + problem.rows() > Integer.MAX_VALUE / 2) {
+    static Optional<List<double[]>> squared(Problem problem, List<Term> terms, List<double[]> curvatures, Tasks tasks) {
+        double smallest = -tasks.largest(i -> -terms.get(i).pattern.smallest());
+        double largest = tasks.largest(
+                i -> terms.get(i).pattern.stored() ? terms.get(i).pattern.largest() : Double.NaN);
+        double columns = tasks.sum(i -> terms.get(i).block.size());
+        double entries = tasks.sum(i -> (double) terms.get(i).pattern.entries());
+        if (!(largest > EVEN * smallest) || columns + problem.rows() > Integer.MAX_VALUE / 2.0) {
             return Optional.empty();
         }
         GeometricScaling scaling = new GeometricScaling(problem.rows(), (int) columns);
@@ -40,7 +35,7 @@ final class ColumnUnits {
         int[] first = new int[terms.size() + 1];
         for (int k = 0; k < terms.size(); k++) {
             first[k + 1] = first[k] + terms.get(k).block.size();
-            enter(terms.get(k), curvatures.get(k), first[k], (double) MOST_ENTRIES / entries, scaling);
+            enter(terms.get(k), curvatures.get(k), first[k], MOST_ENTRIES / entries, scaling);
         }
         scaling.solve();
         return Optional.of(IntStream.range(0, terms.size())

@@ -6,7 +6,6 @@ import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the scales of the rows, and a first penalty to go with them. Sweeps alternate between giving the columns,
@@ -23,38 +22,39 @@ final class Equilibration {
 
     private final List<Term> terms;
     private final Tasks tasks;
+    private final RowSums sums;
     private final Problem problem;
     private final RowGroups groups;
     private final List<double[]> curvatures;
     private double[] weights;
 
-    Equilibration(Problem problem, List<Term> terms, Tasks tasks) {
+    Equilibration(Problem problem, List<Term> terms, Tasks tasks, RowSums sums) {
+        this.sums = sums;
         this.problem = problem;
         this.terms = terms;
         this.tasks = tasks;
-        groups = new RowGroups(problem.rows());
-        List<Boolean> equal = tasks.map(i -> terms.get(i).needsEqualRows());
-        for (int i = 0; i < terms.size(); i++) {
-            if (equal.get(i)) {
-                groups.join(terms.get(i).rows());
-            }
-        }
+        groups = new RowGroups(
+                terms,
+                tasks.map(i -> terms.get(i).needsEqualRows() ? 1 : 0).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray());
         curvatures = tasks.map(i -> terms.get(i).curvature());
-        weights = rowWeights(ColumnUnits.squared(problem, terms, curvatures).orElseGet(this::firstColumnWeights));
+        weights = rowWeights(
+                ColumnUnits.squared(problem, terms, curvatures, tasks).orElseGet(this::firstColumnWeights));
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             weights = rowWeights(columnWeights());
         }
         DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
         double spread = range.getMax() / range.getMin();
-        boolean noisy = terms.stream().anyMatch(term -> !term.pattern.stored());
-        double mean = GeometricMean.of(List.of(weights));
+        boolean noisy = tasks.any(i -> !terms.get(i).pattern.stored());
+        double mean = GeometricMean.of(tasks.workers(), weights.length, row -> weights[row]);
         boolean worthwhile = spread > (noisy ? NOISE_SPREAD : LEAST_SPREAD) && Double.isFinite(spread);
         Arrays.setAll(weights, row -> worthwhile ? weights[row] / mean : 1);
     }
 
     /** Where every variable of a block has curvature, that gives their units at once. */
     private List<double[]> firstColumnWeights() {
-        double typical = GeometricMean.of(curvatures);
+        double typical = tasks.typical(curvatures::get);
         return tasks.map(i -> {
             double[] curvature = curvatures.get(i);
             boolean curved = Arrays.stream(curvature).allMatch(entry -> entry > 0);
@@ -85,16 +85,13 @@ final class Equilibration {
     /** A slack takes on any scale that its row has, so it counts only in rows that have nothing else. */
     private double[] rowWeights(List<double[]> columnWeights) {
         List<double[]> squares = tasks.map(i -> terms.get(i).rowSquares(columnWeights.get(i)));
-        double[] lengths = new double[problem.rows()];
-        double[] slacks = new double[problem.rows()];
-        for (int i = 0; i < terms.size(); i++) {
-            boolean slack = terms.get(i).selectsSeparably() && Vectors.sum(curvatures.get(i)) == 0;
-            terms.get(i).rows().addTo(slack ? slacks : lengths, squares.get(i));
-        }
+        int[] slack = tasks.count(i -> terms.get(i).selectsSeparably() && Vectors.sum(curvatures.get(i)) == 0 ? 1 : 0);
+        double[] lengths = sums.of(new RowSums.Summands(squares::get, i -> 1 - slack[i]));
+        double[] slacks = sums.of(new RowSums.Summands(squares::get, i -> slack[i]));
         Arrays.setAll(lengths, row -> lengths[row] > 0 ? lengths[row] : slacks[row]);
         groups.average(lengths);
-        double typical = GeometricMean.of(List.of(lengths));
-        return Vectors.of(lengths.length, row -> 1 / (lengths[row] > 0 ? lengths[row] : typical));
+        double typical = GeometricMean.of(tasks.workers(), lengths.length, row -> lengths[row]);
+        return tasks.vector(lengths.length, row -> 1 / (lengths[row] > 0 ? lengths[row] : typical));
     }
 
     /**
@@ -106,7 +103,7 @@ final class Equilibration {
         if (Double.isNaN(beta)) {
             List<double[]> slopes = tasks.map(i -> terms.get(i).squaredSlope());
             double[] c = problem.c();
-            double size = GeometricMean.of(List.of(Vectors.of(c.length, row -> weights[row] * c[row] * c[row])));
+            double size = GeometricMean.of(tasks.workers(), c.length, row -> weights[row] * c[row] * c[row]);
             beta = Math.sqrt(typicalRatio(slopes, squares) / (Double.isNaN(size) ? 1 : size));
         }
         return beta > 0 && Double.isFinite(beta) ? beta : 1;
@@ -114,7 +111,7 @@ final class Equilibration {
 
     /** The scale of each row, without the weight that equalities get. */
     double[] evenScales() {
-        return Vectors.of(weights.length, row -> Math.sqrt(weights[row]));
+        return tasks.vector(weights.length, row -> Math.sqrt(weights[row]));
     }
 
     /** The scale of each row; empty if all are 1. */
@@ -122,7 +119,7 @@ final class Equilibration {
         double[] heavy = equalities();
         groups.average(heavy);
         double[] scales =
-                Vectors.of(heavy.length, row -> Math.sqrt(weights[row] * (heavy[row] == 1 ? EQUALITY_WEIGHT : 1)));
+                tasks.vector(heavy.length, row -> Math.sqrt(weights[row] * (heavy[row] == 1 ? EQUALITY_WEIGHT : 1)));
         return Arrays.stream(scales).allMatch(scale -> scale == 1) ? new double[0] : scales;
     }
 
@@ -131,18 +128,15 @@ final class Equilibration {
      * a higher penalty only enforces the row sooner.
      */
     private double[] equalities() {
-        double[] movers = new double[weights.length];
-        double[] exact = new double[weights.length];
-        for (Term term : terms) {
-            term.rows()
-                    .addTo(term.quadratic().isPresent() && term.pattern.stored() ? exact : movers, term.movingRows());
-        }
+        List<double[]> moving = tasks.map(i -> terms.get(i).movingRows());
+        int[] factorised = tasks.count(i ->
+                terms.get(i).quadratic().isPresent() && terms.get(i).pattern.stored() ? 1 : 0);
+        double[] exact = sums.of(new RowSums.Summands(moving::get, i -> factorised[i]));
+        double[] movers = sums.of(new RowSums.Summands(moving::get, i -> 1 - factorised[i]));
         return Vectors.of(weights.length, row -> exact[row] == 1 && movers[row] == 0 ? 1 : 0);
     }
 
-    private static double typicalRatio(List<double[]> above, List<double[]> below) {
-        return GeometricMean.of(IntStream.range(0, above.size())
-                .mapToObj(i -> Vectors.of(above.get(i).length, j -> above.get(i)[j] / below.get(i)[j]))
-                .toList());
+    private double typicalRatio(List<double[]> above, List<double[]> below) {
+        return tasks.typical(i -> Vectors.of(above.get(i).length, j -> above.get(i)[j] / below.get(i)[j]));
     }
 }

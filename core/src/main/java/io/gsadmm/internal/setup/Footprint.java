@@ -1,6 +1,5 @@
 package io.gsadmm.internal.setup;
 
-import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
 import io.gsadmm.internal.arguments.Require;
@@ -24,34 +23,36 @@ final class Footprint {
     private Footprint() {}
 
     /** Refuses a problem whose rows alone cannot fit, before its maps are even looked at. */
-    static void requireRows(Problem problem, Settings settings) {
-        if (vectors(problem, settings, i -> 0) > Runtime.getRuntime().maxMemory()) {
-            List<Block> blocks = problem.blocks();
-            double bytes = vectors(problem, settings, i -> blocks.get(i).map().rows());
-            Require.memory("the problem", bytes);
+    static void requireRows(Problem problem, Settings settings, Tasks tasks) {
+        if (vectors(problem, settings, tasks, i -> 0) > Runtime.getRuntime().maxMemory()) {
+            Require.memory(
+                    "the problem",
+                    vectors(
+                            problem,
+                            settings,
+                            tasks,
+                            i -> problem.blocks().get(i).map().rows()));
         }
     }
 
-    static double bytes(Problem problem, List<Term> terms, Settings settings) {
-        double bytes = vectors(problem, settings, i -> terms.get(i).pattern.touchedCount());
-        for (Term term : terms) {
-            if (term.pattern.identityFactor().isEmpty()) {
-                bytes += (double) Double.BYTES * VECTORS_PER_VARIABLE * term.block.size() + term.pattern.bytes();
-            }
-        }
-        return bytes;
+    static double bytes(Problem problem, List<Term> terms, Settings settings, Tasks tasks) {
+        return vectors(problem, settings, tasks, i -> terms.get(i).pattern.touchedCount())
+                + tasks.sum(i -> {
+                    Term term = terms.get(i);
+                    return term.pattern.identityFactor().isPresent()
+                            ? 0
+                            : (double) Double.BYTES * VECTORS_PER_VARIABLE * term.block.size() + term.pattern.bytes();
+                });
     }
 
-    private static double vectors(Problem problem, Settings settings, IntUnaryOperator touchedRows) {
+    private static double vectors(Problem problem, Settings settings, Tasks tasks, IntUnaryOperator touchedRows) {
         int history = settings.acceleration() ? HISTORY : 0;
         int tests = settings.stoppingRule().isEmpty() ? TEST_VECTORS : 0;
         double entries = (double) (VECTORS_PER_ROW + history + tests) * problem.rows();
-        for (int i = 0; i < problem.blocks().size(); i++) {
-            // Acceleration may leave out the x-group.
-            entries += (VECTORS_PER_IMAGE + (i < problem.p() ? 0.0 : history)) * touchedRows.applyAsInt(i);
-            int size = problem.blocks().get(i).size();
-            entries += (settings.ergodicAverage() ? 3.0 : 1.0) * size + (double) tests * size;
-        }
+        // Acceleration may leave out the x-group.
+        entries += tasks.sum(i -> (VECTORS_PER_IMAGE + (i < problem.p() ? 0.0 : history)) * touchedRows.applyAsInt(i)
+                + ((settings.ergodicAverage() ? 3.0 : 1.0) + tests)
+                        * problem.blocks().get(i).size());
         return Double.BYTES * entries;
     }
 }

@@ -1,52 +1,48 @@
 package io.gsadmm.internal.setup;
 
-import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.setup.block.RowSet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** How the blocks of one group share rows. */
 final class Overlap {
-    private final List<BlockSolver> solvers;
-    /** The rows at which some block's run begins or ends; between two of them, the same blocks are present. */
-    private final int[] cuts;
+    private final int blocks;
+    private final Cuts cuts;
+    private final List<int[]> stretches;
 
-    Overlap(List<BlockSolver> solvers) {
-        this.solvers = solvers;
-        IntStream.Builder edges = IntStream.builder();
-        solvers.forEach(solver ->
-                solver.rows().forEachRun((row, offset, length) -> edges.add(row).add(row + length)));
-        cuts = edges.build().sorted().distinct().toArray();
+    Overlap(List<RowSet> rows) {
+        blocks = rows.size();
+        cuts = new Cuts(rows);
+        stretches = IntStream.range(0, cuts.kinds()).mapToObj(cuts::stretches).toList();
     }
 
     /** The most blocks that share one row, and at least 1. */
     int depth() {
-        return (int) Arrays.stream(loads(block -> 1)).reduce(1, Math::max);
+        return (int) Math.max(1, Vectors.largest(loads(block -> 1)));
     }
 
     /** For each block, the largest sum of weights on any of its rows, and at least its own weight. */
     double[] loads(IntToDoubleFunction weight) {
-        double[] stretches = new double[cuts.length];
-        double[] largest = new double[solvers.size()];
-        for (int i = 0; i < largest.length; i++) {
-            double own = weight.applyAsDouble(i);
-            largest[i] = own;
-            forEachStretch(i, stretch -> stretches[stretch] += own);
+        double[] own = Vectors.of(blocks, weight);
+        double[] ofKind = new double[cuts.kinds()];
+        for (int i = 0; i < blocks; i++) {
+            ofKind[cuts.kindOf(i)] += own[i];
         }
-        for (int i = 0; i < largest.length; i++) {
-            int block = i;
-            forEachStretch(i, stretch -> largest[block] = Math.max(largest[block], stretches[stretch]));
-        }
-        return largest;
-    }
-
-    private void forEachStretch(int block, IntConsumer action) {
-        solvers.get(block).rows().forEachRun((row, offset, length) -> {
-            for (int k = Arrays.binarySearch(cuts, row); cuts[k] < row + length; k++) {
-                action.accept(k);
+        double[] sums = new double[cuts.count()];
+        for (int kind = 0; kind < ofKind.length; kind++) {
+            for (int stretch : stretches.get(kind)) {
+                sums[stretch] += ofKind[kind];
             }
-        });
+        }
+        double[] largest = Vectors.of(
+                ofKind.length,
+                kind -> Arrays.stream(stretches.get(kind))
+                        .mapToDouble(k -> sums[k])
+                        .max()
+                        .orElse(0));
+        return Vectors.of(blocks, i -> Math.max(own[i], largest[cuts.kindOf(i)]));
     }
 }

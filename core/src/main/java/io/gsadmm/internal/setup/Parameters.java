@@ -2,6 +2,7 @@ package io.gsadmm.internal.setup;
 
 import io.gsadmm.Block;
 import io.gsadmm.Settings;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.arguments.StepRegions;
 import java.util.Arrays;
@@ -11,10 +12,11 @@ import java.util.OptionalDouble;
 /** The step sizes and each block's sigma: the user's, checked against the paper's conditions, or automatic ones. */
 public final class Parameters {
     /** Keeps the sum of 1 / (1 + sigma) on each row strictly below 1. */
-    private static final double MARGIN = 1.001;
+    public static final double MARGIN = 1.001;
 
     private final double[] sigmas;
     private final boolean proximal;
+    private final double crowd;
     private final double tau;
     private final double s;
     private final double beta;
@@ -24,7 +26,9 @@ public final class Parameters {
         sigmas = new double[plan.solvers().size()];
         chooseSigmas(plan, 0, p, settings.sigma1(), "sigma1", "p");
         chooseSigmas(plan, p, sigmas.length, settings.sigma2(), "sigma2", "q");
-        proximal = Arrays.stream(sigmas).anyMatch(sigma -> sigma > 0);
+        double largest = Vectors.largest(sigmas);
+        proximal = largest > 0;
+        crowd = settings.sigma1().isPresent() ? 0 : largest;
         // The edge of G is the fastest place with proximal terms, and a slow one without them.
         tau = settings.tau().orElse(proximal ? 0.9 : 0.8);
         s = settings.s().orElse(proximal ? 1.09 : 0.8);
@@ -38,7 +42,7 @@ public final class Parameters {
     }
 
     private void chooseSigmas(Plan plan, int from, int to, OptionalDouble given, String name, String count) {
-        Overlap overlap = new Overlap(plan.solvers().subList(from, to));
+        Overlap overlap = new Overlap(plan.rowSums().blocks().subList(from, to));
         int depth = overlap.depth();
         if (given.isPresent()) {
             double sigma = given.getAsDouble();
@@ -63,6 +67,20 @@ public final class Parameters {
 
     public double sigma(int block) {
         return sigmas[block];
+    }
+
+    /** A copy of all. */
+    public double[] sigmas() {
+        return sigmas.clone();
+    }
+
+    public void setSigmas(double[] all) {
+        System.arraycopy(all, 0, sigmas, 0, sigmas.length);
+    }
+
+    /** The largest automatic sigma at the start: about how many others a block shares a row with. */
+    public double crowd() {
+        return crowd;
     }
 
     /** Whether any sigma is positive. */

@@ -12,6 +12,10 @@ import io.gsadmm.internal.setup.block.BlockSolver;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,66 +28,98 @@ public final class Plan {
     /** Sweeping one entry of a vector through an iteration costs about this many multiplications. */
     private static final int SWEEP_WORK = 15;
 
-    private final Problem problem;
-    private final List<BlockSolver> solvers;
-    private final double[] c;
+    private Problem problem;
+    private Tasks tasks;
+    private final RowSums rowSums;
+    private List<Term> terms;
+    private List<BlockSolver> solvers;
+    private double[] c;
     private final double beta;
     private final double leastBeta;
-    private final @Nullable Yardsticks yardsticks;
-    private final @Nullable RowGroups groups;
+    private @Nullable Yardsticks yardsticks;
+    private final boolean rescalable;
+    private @Nullable RowGroups groups;
     /** Empty if no row is scaled. */
     private double[] scales;
+
+    /** The logarithms of the weights that the rows have been given since the set-up. */
+    private double @Nullable [] logWeights;
 
     private Plan(Problem problem, Settings settings, SolveContext context) {
         this.problem = problem;
         List<Block> blocks = problem.blocks();
-        Tasks tasks = new Tasks(blocks, context);
-        List<Term> terms = tasks.map(i -> new Term(blocks.get(i)));
-        double bytes = Footprint.bytes(problem, terms, settings);
+        tasks = new Tasks(blocks, context);
+        Footprint.requireRows(problem, settings, tasks);
+        terms = tasks.map(i -> new Term(blocks.get(i)));
+        double bytes = Footprint.bytes(problem, terms, settings, tasks);
         Require.memory("the problem", bytes);
-        Optional<Equilibration> equilibration = settings.scaling() && !plain(terms)
-                ? Optional.of(new Equilibration(problem, terms, tasks))
+        rowSums = new RowSums(problem, tasks.map(i -> terms.get(i).rows()), tasks);
+        Optional<Equilibration> equilibration = settings.scaling() && !plain()
+                ? Optional.of(new Equilibration(problem, terms, tasks, rowSums))
                 : Optional.empty();
         double[] first = equilibration.map(Equilibration::scales).orElseGet(() -> new double[0]);
         scales = first;
         c = timesScales(problem.c());
         beta = equilibration.map(Equilibration::penalty).orElse(1.0);
         boolean balanced = settings.adaptivePenalty() && settings.penaltyRule() == PenaltyRule.BALANCED;
-        yardsticks = balanced || scaled() || settings.stoppingRule().isEmpty()
-                ? yardsticks(terms, tasks, equilibration)
-                : null;
+        yardsticks = balanced || scaled() || settings.stoppingRule().isEmpty() ? yardsticks(equilibration) : null;
         boolean rescalable = balanced && settings.scaling();
         solvers = tasks.map(i -> terms.get(i).solver(first, rescalable, context));
         Require.memory(
                 "the problem, with its factorisations,",
-                bytes + solvers.stream().mapToDouble(BlockSolver::bytes).sum());
-        groups = rescalable ? groups(terms) : null;
-        boolean coupled = terms.stream().anyMatch(term -> term.quadratic().isPresent() && !term.separable());
+                bytes + tasks.sum(i -> solvers.get(i).bytes()));
+        this.rescalable = rescalable;
+        boolean coupled = tasks.any(
+                i -> terms.get(i).quadratic().isPresent() && !terms.get(i).separable());
         leastBeta = coupled && settings.scaling() ? LEAST_PENALTY * beta : 0;
     }
 
     public static Plan of(Problem problem, Settings settings, SolveContext context) {
-        Footprint.requireRows(problem, settings);
+
         return new Plan(problem, settings, context);
     }
 
-    private Yardsticks yardsticks(List<Term> terms, Tasks tasks, Optional<Equilibration> equilibration) {
+    private Yardsticks yardsticks(Optional<Equilibration> equilibration) {
         double[] rows = equilibration.map(Equilibration::evenScales).orElseGet(() -> Vectors.of(c.length, i -> 1));
         List<double[]> columns = equilibration
                 .map(Equilibration::columnSquares)
                 .orElseGet(() -> tasks.map(
                         i -> terms.get(i).columnSquares(terms.get(i).rows().gather(rows))));
-        return new Yardsticks(problem, terms, tasks, rows, columns);
+        return new Yardsticks(problem, terms, tasks, rows, tasks.map(i -> {
+            double[] squares = columns.get(i);
+            return Vectors.of(squares.length, j -> squares[j] > 0 ? 1 / Math.sqrt(squares[j]) : 1);
+        }));
     }
 
-    private RowGroups groups(List<Term> terms) {
-        RowGroups equal = new RowGroups(problem.rows());
-        for (int i = 0; i < terms.size(); i++) {
-            if (terms.get(i).keepsEqualRows(solvers.get(i))) {
-                equal.join(terms.get(i).rows());
-            }
+    /**
+     * Takes over a problem that differs in its right-hand side and its functions. Returns false, and must not be used
+     * again, if one of them needs another method.
+     */
+    public boolean update(Problem changed, SolveContext context) {
+        List<Block> blocks = changed.blocks();
+        tasks = new Tasks(blocks, context);
+        List<Term> before = terms;
+        List<BlockSolver> used = solvers;
+        IntPredicate kept = i -> blocks.get(i).equals(before.get(i).block);
+        terms = tasks.map(i -> kept.test(i) ? before.get(i) : before.get(i).with(blocks.get(i)));
+        if (tasks.any(i -> !terms.get(i).isLike(before.get(i)))) {
+            return false;
         }
-        return equal;
+        solvers = tasks.map(i -> kept.test(i)
+                ? used.get(i)
+                : terms.get(i)
+                        .takeOver(before.get(i), used.get(i))
+                        .orElseGet(() -> terms.get(i).solver(scales, rescalable(), context)));
+
+        problem = changed;
+        groups = null;
+        c = timesScales(changed.c());
+        yardsticks = yardsticks == null ? null : yardsticks.of(changed, terms, tasks);
+        return !tasks.any(i -> used.get(i).getClass() != solvers.get(i).getClass());
+    }
+
+    public RowSums rowSums() {
+        return rowSums;
     }
 
     /** False for an unscaled problem whose stopping rule and penalty rule need no residuals, as a model's do not. */
@@ -97,12 +133,15 @@ public final class Plan {
 
     /** Whether rows may change their scales during the solve. */
     public boolean rescalable() {
-        return groups != null;
+        return rescalable;
     }
 
     /** Replaces each row's value by the mean over the rows that must keep one scale with it. */
     public void averageOverGroups(double[] values) {
-        Objects.requireNonNull(groups).average(values);
+        groups = groups == null
+                ? new RowGroups(terms, tasks.count(i -> terms.get(i).keepsEqualRows(solvers.get(i)) ? 1 : 0))
+                : groups;
+        groups.average(values);
     }
 
     /** Multiplies each row's scale by a factor. The solvers must be told too. */
@@ -115,25 +154,22 @@ public final class Plan {
 
     /** About how many multiplications an iteration takes. */
     public double stepWork() {
-        return solvers.stream()
-                .mapToDouble(solver -> solver.stepWork() + (double) SWEEP_WORK * solver.stateSize())
-                .sum();
+        return tasks.sum(i ->
+                solvers.get(i).stepWork() + (double) SWEEP_WORK * solvers.get(i).stateSize());
     }
 
     /** About how many multiplications it takes to change the rows' scales. */
     public double rescaleWork() {
-        return 10 * stepWork()
-                + solvers.stream().mapToDouble(BlockSolver::rescaleWork).sum();
+        return 10 * stepWork() + tasks.sum(i -> solvers.get(i).rescaleWork());
     }
 
     /** Whether there is nothing to scale by: only plain identities, and no function whose curvature is known. */
-    private static boolean plain(List<Term> terms) {
-        return terms.stream()
-                .allMatch(term -> Math.abs(term.pattern.identityFactor().orElse(0)) == 1
-                        && term.quadratic().isEmpty());
+    private boolean plain() {
+        return !tasks.any(i -> Math.abs(terms.get(i).pattern.identityFactor().orElse(0)) != 1
+                || terms.get(i).quadratic().isPresent());
     }
 
-    /** The penalty to start with, unless the user gives one. */
+    /** The first penalty. */
     double beta() {
         return beta;
     }
@@ -145,11 +181,33 @@ public final class Plan {
 
     /** What was forgiven in the problem. */
     public List<String> warnings() {
-        return problem.blocks().stream()
-                .filter(block -> block.function().filter(QuadraticForms::dented).isPresent())
+        IntPredicate dented = i -> problem.blocks()
+                .get(i)
+                .function()
+                .filter(QuadraticForms::dented)
+                .isPresent();
+        return IntStream.range(0, tasks.any(dented) ? terms.size() : 0)
+                .filter(dented)
+                .mapToObj(problem.blocks()::get)
                 .map(block -> "the P of block '" + block.name() + "' has a negative eigenvalue, small enough to come"
                         + " from rounding; it is treated as convex")
                 .toList();
+    }
+
+    /** For whoever reweighs the rows to keep. They last as long as the scales that they explain. */
+    public double[] logWeights() {
+        logWeights = logWeights == null ? new double[c.length] : logWeights;
+        return logWeights;
+    }
+
+    /** The result of some work for each block's number, done side by side. */
+    public <T> List<T> overBlocks(IntFunction<T> work) {
+        return tasks.map(work);
+    }
+
+    /** The same for a number that takes next to no work. */
+    public int[] count(IntUnaryOperator number) {
+        return tasks.count(number);
     }
 
     public Problem problem() {

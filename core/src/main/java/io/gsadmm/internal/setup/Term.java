@@ -39,8 +39,40 @@ final class Term {
     private double @Nullable [] slopes;
 
     Term(Block block) {
+        this(block, new Sparsity(block.map()));
+    }
+
+    private Term(Block block, Sparsity pattern) {
         this.block = block;
-        pattern = new Sparsity(block.map());
+        this.pattern = pattern;
+    }
+
+    /** The term of this block with another function. */
+    Term with(Block changed) {
+        Term term = new Term(changed, pattern);
+        term.rows = supplied() ? null : rows;
+        return term;
+    }
+
+    /** Whether the scaling that was chosen for the other term suits this one. */
+    boolean isLike(Term other) {
+        return supplied() == other.supplied()
+                && separable() == other.separable()
+                && quadratic().isPresent() == other.quadratic().isPresent();
+    }
+
+    /** The solver of an earlier term, changed to this one's function if that keeps a factorisation. */
+    Optional<BlockSolver> takeOver(Term earlier, BlockSolver solver) {
+        if (solver instanceof QuadraticBlock exact
+                && quadratic()
+                        .orElseThrow()
+                        .curvature()
+                        .same(earlier.quadratic().orElseThrow().curvature())) {
+            exact.replace(
+                    block.function().orElseThrow(), quadratic().orElseThrow().slope());
+            return Optional.of(exact);
+        }
+        return Optional.empty();
     }
 
     /** The rows that the solver works on. A supplied subproblem works on all rows of its map. */
@@ -176,6 +208,13 @@ final class Term {
      * @param rescalable whether rows may later be scaled one by one
      */
     BlockSolver solver(double[] scales, boolean rescalable, SolveContext context) {
+        BlockSolver solver = choose(scales, rescalable, context);
+        // The solver holds the copy of the map, if it needs one.
+        operator = null;
+        return solver;
+    }
+
+    private BlockSolver choose(double[] scales, boolean rescalable, SolveContext context) {
         double[] own = scales.length == 0 ? scales : rows().gather(scales);
         double first = own.length == 0 ? 1 : own[0];
         if (supplied()) {

@@ -23,22 +23,19 @@ public final class Yardsticks {
     private final double amount;
     private final double cost;
 
-    /** {@code columnSquares} are the columns' squared lengths, with each row multiplied by its scale. */
-    Yardsticks(Problem problem, List<Term> terms, Tasks tasks, double[] rowScales, List<double[]> columnSquares) {
+    /** {@code columnScales} are 1 over the columns' lengths, with each row multiplied by its scale. */
+    Yardsticks(Problem problem, List<Term> terms, Tasks tasks, double[] rowScales, List<double[]> columnScales) {
         this.rowScales = rowScales;
-        columnScales = tasks.map(i -> {
-            double[] squares = columnSquares.get(i);
-            return Vectors.of(squares.length, j -> squares[j] > 0 ? 1 / Math.sqrt(squares[j]) : 1);
-        });
-        double[] constants = rowConstants(problem, terms);
-        List<double[]> amounts = new ArrayList<>(tasks.map(i -> {
+        this.columnScales = columnScales;
+        double[] constants = rowConstants(problem, terms, tasks);
+        List<GeometricMean> amounts = new ArrayList<>(tasks.means(i -> {
             double[] knots = terms.get(i).knots();
             return Vectors.of(knots.length, j -> knots[j] / columnScales.get(i)[j]);
         }));
         double[] c = problem.c();
-        amounts.add(Vectors.of(c.length, row -> Math.abs(c[row]) * rowScales[row]));
-        amount = typical(amounts);
-        cost = typical(tasks.map(i -> {
+        amounts.addAll(GeometricMean.parts(tasks.workers(), c.length, row -> Math.abs(c[row]) * rowScales[row]));
+        amount = orInfinite(GeometricMean.join(amounts));
+        cost = orInfinite(tasks.typical(i -> {
             double[] slopes = terms.get(i).slopes();
             return Vectors.of(slopes.length, j -> slopes[j] * columnScales.get(i)[j]);
         }));
@@ -47,12 +44,19 @@ public final class Yardsticks {
                 tasks.map(i -> floors(cost, columnScales.get(i), terms.get(i).slopes()));
     }
 
+    /** The yardsticks of a problem with the same maps. */
+    Yardsticks of(Problem problem, List<Term> terms, Tasks tasks) {
+        return new Yardsticks(problem, terms, tasks, rowScales, columnScales);
+    }
+
     /** The least constant other than 0 in each row: its right-hand side, or a bound or kink of its slack. */
-    private static double[] rowConstants(Problem problem, List<Term> terms) {
+    private static double[] rowConstants(Problem problem, List<Term> terms, Tasks tasks) {
         double[] c = problem.c();
         double[] least = Vectors.of(c.length, row -> c[row] == 0 ? Double.POSITIVE_INFINITY : Math.abs(c[row]));
-        for (Term term : terms) {
-            if (term.selectsSeparably()) {
+        int[] slacks = tasks.count(i -> terms.get(i).selectsSeparably() ? 1 : 0);
+        for (int k = 0; k < slacks.length; k++) {
+            if (slacks[k] != 0) {
+                Term term = terms.get(k);
                 int first = term.block.firstRow();
                 double[] knots = term.knots();
                 term.block.map().visitEntries((i, j, value) -> {
@@ -64,8 +68,7 @@ public final class Yardsticks {
         return least;
     }
 
-    private static double typical(List<double[]> values) {
-        double mean = GeometricMean.of(values);
+    private static double orInfinite(double mean) {
         return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : mean;
     }
 

@@ -4,7 +4,6 @@ import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
-import io.gsadmm.SolveContext;
 import io.gsadmm.Status;
 import io.gsadmm.Timings.Phase;
 import io.gsadmm.WarmStart;
@@ -19,7 +18,6 @@ import io.gsadmm.internal.setup.Plan;
 import io.gsadmm.internal.stopping.LiveIterate;
 import io.gsadmm.internal.stopping.Monitor;
 import io.gsadmm.internal.stopping.ResidualRule;
-import io.gsadmm.internal.tasks.Resources;
 import io.gsadmm.internal.tuning.Tuning;
 import java.util.Arrays;
 import java.util.List;
@@ -38,11 +36,11 @@ public final class Solve {
     private final Finish finish;
     private final Optional<ErgodicAverage> average;
 
-    private Solve(Problem problem, Settings settings, Scheduler scheduler, SolveContext context) {
-        this.scheduler = scheduler;
-        BlockTimes times = new BlockTimes(problem.blocks().size(), scheduler);
+    private Solve(Problem problem, Settings settings, Workshop workshop) {
+        scheduler = workshop.scheduler;
+        BlockTimes times = new BlockTimes(problem.blocks().size());
         clock = new Clock(times);
-        Plan plan = Plan.of(problem, settings, context);
+        Plan plan = workshop.plan(problem, settings);
         state = new State(plan, new Parameters(plan, settings));
         settings.warmStart().ifPresent(state::load);
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
@@ -55,7 +53,7 @@ public final class Solve {
         monitor = new Monitor(settings, settings.stoppingRule().orElseGet(residualRule::orElseThrow), scheduler);
         finish = residualRule
                 .filter(rule -> settings.finish() && average.isEmpty())
-                .<Finish>map(rule -> new InteriorFinish(state, engine, rule, settings.tolerance()))
+                .<Finish>map(rule -> new InteriorFinish(state, engine, rule, settings.tolerance(), workshop.orderings))
                 .orElse(Finish.NONE);
         clock.lap(Phase.SETUP);
     }
@@ -65,10 +63,14 @@ public final class Solve {
     }
 
     public static Result solve(Problem problem, Settings settings, Scheduler scheduler) {
-        try (Resources resources = new Resources(scheduler, scheduler::newPool)) {
-            Solve solve = new Solve(problem, settings, scheduler, resources);
-            return solve.result(solve.iterate());
+        try (Workshop workshop = new Workshop(scheduler)) {
+            return solve(problem, settings, workshop);
         }
+    }
+
+    static Result solve(Problem problem, Settings settings, Workshop workshop) {
+        Solve solve = new Solve(problem, settings, workshop);
+        return solve.result(solve.iterate());
     }
 
     private Status iterate() {

@@ -6,6 +6,7 @@ import io.gsadmm.internal.algebra.operator.Magnitudes;
 import io.gsadmm.internal.engine.BlockUpdate;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.setup.RowSums;
 import io.gsadmm.internal.setup.block.BlockSolver;
 import java.util.Arrays;
 import java.util.List;
@@ -195,10 +196,7 @@ final class Certificates {
             solver.map().apply(move, image);
             return image;
         }));
-        double[] total = new double[state.pull.length];
-        for (int i = 0; i < images.size(); i++) {
-            state.plan.solvers().get(i).rows().addTo(total, images.get(i));
-        }
+        double[] total = state.plan.rowSums().of(RowSums.Summands.of(images::get));
         return evenLength(total);
     }
 }

@@ -10,6 +10,7 @@ import io.gsadmm.internal.setup.block.BlockSolver;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The primal and dual residuals of the state's next point, in the problem's own units. Each is computed once a step.
@@ -21,7 +22,7 @@ public final class Residuals {
     private final double tolerance;
     private final Yardsticks yardsticks;
     private final List<Columns> columns;
-    private final List<double[]> magnitudes;
+
     private final double[] residual;
     private final double[] terms;
     private Gauge primal;
@@ -53,8 +54,7 @@ public final class Residuals {
         this.workers = workers;
         yardsticks = state.plan.yardsticks();
         columns = engine.overBlocks(update -> update.ask(Columns::new));
-        // A block's rows serve both tests, which never run at once.
-        magnitudes = columns.stream().map(block -> block.multiplier).toList();
+
         residual = new double[state.pull.length];
         terms = new double[state.pull.length];
         primal = new Gauge(tolerance);
@@ -64,11 +64,13 @@ public final class Residuals {
     /** Ax + By - c, row by row. */
     public Gauge primal() {
         if (primalAt != state.iteration) {
-            engine.overBlocks(update -> update.ask(solver -> {
-                Magnitudes.ofRows(solver.map(), update.variables(), magnitudes.get(update.index()));
+            // A block's rows serve both tests, which never run at once.
+            IntFunction<double[]> magnitudes = block -> columns.get(block).multiplier;
+            engine.forEachBlock(update -> update.ask(solver -> {
+                Magnitudes.ofRows(solver.map(), update.variables(), magnitudes.apply(update.index()));
                 return update;
             }));
-            Gauge[] parts = new Gauge[engine.halfSteps().stripeCount()];
+            Gauge[] parts = new Gauge[state.plan.rowSums().stripeCount()];
             engine.halfSteps().measure(magnitudes, residual, terms, (k, from, to) -> parts[k] = gaugeRows(from, to));
             primal = Gauge.join(Arrays.asList(parts));
             primalAt = state.iteration;
@@ -92,7 +94,9 @@ public final class Residuals {
     /** Each block's subgradient less A' lambda, column by column. */
     public Gauge dual() {
         if (dualAt != state.iteration) {
-            dual = Gauge.join(engine.overBlocks(update -> update.ask(solver -> gaugeColumns(update, solver))));
+            dual = Gauge.join(engine.overRuns(run -> Gauge.join(run.stream()
+                    .map(update -> update.ask(solver -> gaugeColumns(update, solver)))
+                    .toList())));
             dualAt = state.iteration;
         }
         return dual;

@@ -2,13 +2,27 @@ package io.gsadmm.internal.tasks;
 
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Loops over a range in stripes that depend on its length alone, so that sums do not depend on the threads. */
 public final class Stripes {
     /** The entries that one task sweeps: about 10 microseconds, well above the cost of handing it out. */
     public static final int WORK = 16_384;
 
+    /** A sweep that is shared out at all is cut into this many tasks, if it can be, to suit a machine of any size. */
+    private static final int TASKS = 64;
+
+    /** How much finer than the usual task it may be cut for that. */
+    private static final int FINEST = 8;
+
     private Stripes() {}
+
+    /** The entries for each task of a sweep over {@code total}, where {@code usual} of them are well worth a task. */
+    public static long taskSize(long total, int usual) {
+        return total <= usual / 2 ? usual : Math.max(usual / FINEST, Math.min(usual, total / TASKS));
+    }
 
     /** Work on the indices from {@code from} up to, but not including, {@code to}. */
     @FunctionalInterface
@@ -53,6 +67,18 @@ public final class Stripes {
         workers.forEach(
                 count, k -> parts[k] = sum.over(edge(count - 1 - k, count, length), edge(count - k, count, length)));
         return Vectors.sum(parts);
+    }
+
+    /** The result for each index. */
+    @SuppressWarnings("unchecked") // The array holds only results, and is never seen as an array.
+    public static <R> List<R> map(Workers workers, int length, int width, IntFunction<R> work) {
+        Object[] results = new Object[length];
+        forEach(workers, length, width, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                results[i] = work.apply(i);
+            }
+        });
+        return (List<R>) Arrays.asList(results);
     }
 
     private static int edge(int k, int count, int length) {

@@ -4,7 +4,6 @@ import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
-import io.gsadmm.internal.setup.Parameters;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,13 +11,14 @@ import java.util.stream.IntStream;
 /**
  * The vectors of Anderson acceleration for the map w -> g(w): the last residuals f = g(w) - w, weighted as in the
  * paper's H-norm, and the changes of g. Both are differences, so single precision holds them to 7 digits of their own
- * size however small they get, in half the memory and memory traffic. They are stored slice by slice.
+ * size however small they get, in half the memory and memory traffic. They are stored tile by tile.
  */
 final class AndersonHistory {
     private final State state;
     private final int slots;
     private final Slices slices;
     private final double[] weights;
+    private double unit;
     private final float[][][] residuals;
     /** Slot k holds g_k - g_{k-1}; before step k it holds the extrapolation w_k - g_{k-1}, to which f_k is added. */
     private final float[][][] changes;
@@ -27,44 +27,41 @@ final class AndersonHistory {
         this.state = state;
         this.slots = slots;
         weights = new double[state.next.partCount()];
-        slices = new Slices(
-                state.next, IntStream.range(0, weights.length).filter(state::carriesOver), Stripes.WORK / 4, workers);
-        residuals = new float[slices.count()][slots][];
-        changes = new float[slices.count()][slots][];
+        slices = new Slices(state.plan, state::carriesOver, Stripes.WORK / 4, workers);
+        residuals = new float[slices.tileCount()][slots][];
+        changes = new float[slices.tileCount()][slots][];
     }
 
     /** Fixes the weights for the current beta, scaled to give the last step length 1. Returns its unscaled length. */
     double restart() {
-        Parameters parameters = state.parameters;
         int last = weights.length - 1;
-        for (int i = 0; i < last; i++) {
-            weights[i] = Math.sqrt(1 + parameters.sigma(i))
-                    * Math.abs(state.plan.solvers().get(i).factor());
-        }
-        weights[last] = 1 / (state.beta * Math.sqrt(state.tau + state.s));
         double length = Math.sqrt(slices.sum(1, (slice, sums) -> {
             int part = slice.part();
-            sums[0] += weights[part]
-                    * weights[part]
+            double weight = part == last
+                    ? 1 / (state.beta * Math.sqrt(state.tau + state.s))
+                    : Math.sqrt(1 + state.parameters.sigma(part))
+                            * Math.abs(state.plan.solvers().get(part).factor());
+            if (slice.from() == 0) {
+                weights[part] = weight;
+            }
+            sums[0] += weight
+                    * weight
                     * Vectors.squaredDistance(
                             state.next.part(part),
                             state.current.part(part),
                             slice.from(),
                             slice.from() + slice.length());
         })[0]);
-        for (int i = 0; i <= last; i++) {
-            weights[i] /= length;
-        }
+        unit = length;
         return length;
     }
 
     /** Stores the last step in a slot, and returns the products of its residual with those of the first slots. */
     double[] record(int slot, int filled) {
-        return slices.sum(slots + 3, (slice, sums) -> {
-            float[][] f = residuals[slice.id()];
-            float[] residual = slot(f, slot, slice);
-            int part = slice.part();
-            difference(state.next.part(part), state.current.part(part), slice.from(), weights[part], residual);
+        return slices.sumTiles(slots + 3, (tile, sums) -> {
+            float[][] f = residuals[tile.id()];
+            float[] residual = slot(f, slot, tile);
+            slices.forEach(tile, slice -> difference(slice, residual));
             for (int j = 0; j < filled; j += 3) {
                 dots(residual, f[j], f[Math.min(j + 1, filled - 1)], f[Math.min(j + 2, filled - 1)], sums, j);
             }
@@ -79,36 +76,40 @@ final class AndersonHistory {
         int[] used = IntStream.range(0, slots)
                 .filter(j -> j != slot && coefficients[j] != 0)
                 .toArray();
-        return Math.sqrt(slices.sum(1, (slice, sums) -> {
-            float[][] g = changes[slice.id()];
+        return Math.sqrt(slices.sumTiles(1, (tile, sums) -> {
+            float[][] g = changes[tile.id()];
             int last = (slot + slots - 1) % slots;
-            add(residuals[slice.id()][last], slot(g, last, slice));
-            float[] jump = slot(g, slot, slice);
+            add(residuals[tile.id()][last], slot(g, last, tile));
+            float[] jump = slot(g, slot, tile);
             Arrays.fill(jump, 0);
             for (int k = 0; k < used.length; k += 4) {
                 addFour(coefficients, g, used, k, jump);
             }
-            sums[0] += shift(jump, 1 / weights[slice.part()], state.current.part(slice.part()), slice.from());
+            slices.forEach(tile, slice -> sums[0] += shift(slice, jump, 1));
         })[0]);
     }
 
     /** Takes the extrapolation in {@code slot} off the current point again. */
     void undo(int slot) {
-        slices.forEach(slice -> shift(
-                changes[slice.id()][slot], -1 / weights[slice.part()], state.current.part(slice.part()), slice.from()));
+        slices.sumTiles(0, (tile, sums) -> slices.forEach(tile, slice -> shift(slice, changes[tile.id()][slot], -1)));
     }
 
     /** Slots are allocated on first use, by the worker that fills them: a short solve never needs them all. */
-    private static float[] slot(float[][] slots, int slot, Slices.Slice slice) {
+    private static float[] slot(float[][] slots, int slot, Slices.Tile tile) {
         if (slots[slot] == null) {
-            slots[slot] = new float[slice.length()];
+            slots[slot] = new float[tile.length()];
         }
         return slots[slot];
     }
 
-    private static void difference(double[] a, double[] b, int from, double weight, float[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = (float) (weight * (a[from + i] - b[from + i]));
+    private void difference(Slices.Slice slice, float[] out) {
+        double[] a = state.next.part(slice.part());
+        double[] b = state.current.part(slice.part());
+        double weight = weights[slice.part()] / unit;
+        int from = slice.from();
+        int offset = slice.offset();
+        for (int i = 0; i < slice.length(); i++) {
+            out[offset + i] = (float) (weight * (a[from + i] - b[from + i]));
         }
     }
 
@@ -150,10 +151,14 @@ final class AndersonHistory {
         sums[at + 2] += sc;
     }
 
-    private static double shift(float[] jump, double factor, double[] point, int from) {
+    private double shift(Slices.Slice slice, float[] jump, double sign) {
+        double[] point = state.current.part(slice.part());
+        double factor = sign / (weights[slice.part()] / unit);
+        int from = slice.from();
+        int offset = slice.offset();
         double squares = 0;
-        for (int i = 0; i < jump.length; i++) {
-            double value = jump[i];
+        for (int i = 0; i < slice.length(); i++) {
+            double value = jump[offset + i];
             squares += value * value;
             point[from + i] += factor * value;
         }

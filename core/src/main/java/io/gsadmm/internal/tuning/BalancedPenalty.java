@@ -9,7 +9,6 @@ import io.gsadmm.internal.setup.block.BlockSolver;
 import io.gsadmm.internal.stopping.Gauge;
 import io.gsadmm.internal.stopping.Residuals;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.stream.IntStream;
 
 /**
  * The penalty for a problem of unknown scale. At checkpoints it moves beta towards where the multiplier and the blocks
@@ -42,7 +41,7 @@ final class BalancedPenalty implements PenaltyPolicy {
     BalancedPenalty(State state, Residuals residuals, Workers workers) {
         this.residuals = residuals;
         marks = new Point(state.plan);
-        slices = new Slices(marks, IntStream.range(0, marks.partCount()), Stripes.WORK, workers);
+        slices = new Slices(state.plan, part -> true, Stripes.WORK, workers);
     }
 
     @Override

@@ -7,7 +7,6 @@ import io.gsadmm.internal.engine.Point;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.stream.IntStream;
 
 /**
  * Halpern's iteration with restarts. The k-th point after a restart is the step's result, drawn 1 / (k + 1) of the way
@@ -34,8 +33,7 @@ final class Halpern implements Accelerator {
     Halpern(State state, RowPenalties penalties, Settings settings, Workers workers) {
         this.penalties = penalties;
         anchor = new Point(state.plan);
-        slices = new Slices(
-                anchor, IntStream.range(0, anchor.partCount()).filter(state::carriesOver), Stripes.WORK, workers);
+        slices = new Slices(state.plan, state::carriesOver, Stripes.WORK, workers);
         if (settings.tau().isEmpty() && !state.parameters.proximal()) {
             state.tau = STEP_SIZE;
             state.s = STEP_SIZE;

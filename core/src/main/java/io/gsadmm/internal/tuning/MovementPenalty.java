@@ -6,7 +6,7 @@ import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /**
  * Moves beta to where lambda / beta and the x-images travel equally far between checkpoints. It changes beta a bounded
@@ -27,14 +27,10 @@ final class MovementPenalty implements PenaltyPolicy {
     MovementPenalty(State state, Workers workers) {
         int last = state.next.partCount() - 1;
         int p = state.plan.problem().p();
-        int[] parts = IntStream.rangeClosed(0, last)
-                .filter(i -> i < p || p == 0 || i == last)
-                .toArray();
-        slices = new Slices(state.next, Arrays.stream(parts), Stripes.WORK, workers);
+        IntPredicate watched = i -> i < p || p == 0 || i == last;
+        slices = new Slices(state.plan, watched, Stripes.WORK, workers);
         marks = new double[last + 1][];
-        for (int part : parts) {
-            marks[part] = new double[state.next.part(part).length];
-        }
+        Arrays.setAll(marks, part -> new double[watched.test(part) ? state.next.part(part).length : 0]);
     }
 
     @Override

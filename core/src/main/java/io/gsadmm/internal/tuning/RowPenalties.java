@@ -4,8 +4,9 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.Point;
 import io.gsadmm.internal.engine.State;
-import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.setup.RowSums;
 import io.gsadmm.internal.stopping.Residuals;
+import java.util.List;
 
 /**
  * Moves beta, and each row's own penalty, towards where the multiplier and the blocks travel equally far between two
@@ -24,6 +25,7 @@ final class RowPenalties {
     private static final double FLOOR = 1e-3;
 
     private static final double RANGE = Math.log(1e4);
+
     private static final double LARGEST_BETA_STEP = Math.log(100);
     private static final double BETA_RANGE = 1e12;
     /** Between two changes, the iterations take at least this many times the work of one. */
@@ -42,7 +44,7 @@ final class RowPenalties {
         this.residuals = residuals;
         this.state = state;
         this.engine = engine;
-        logWeights = new double[state.pull.length];
+        logWeights = state.plan.logWeights();
         firstBeta = state.beta;
         leastGap = WORK_RATIO * state.plan.rescaleWork() / state.plan.stepWork();
     }
@@ -87,20 +89,17 @@ final class RowPenalties {
 
     /** For each row, the squared travel of the images on it. */
     private double[] blockTravel(Point anchor) {
-        double[] travel = new double[logWeights.length];
-        for (int part = 0; part < anchor.partCount() - 1; part++) {
-            if (state.carriesOver(part)) {
-                double[] now = state.next.part(part);
-                double[] then = anchor.part(part);
-                double weight = state.squaredWeight(part);
-                BlockSolver solver = state.plan.solvers().get(part);
-                int size = solver.rows().size();
-                // A linearised block's variables travel on all its rows alike.
-                double spread = Vectors.squaredDistance(now, then, size, now.length) / size;
-                solver.rows().addTo(travel, Vectors.of(size, i -> weight * (square(now[i] - then[i]) + spread)));
-            }
-        }
-        return travel;
+        List<double[]> travel = engine.overBlocks(update -> {
+            int part = update.index();
+            double[] now = state.next.part(part);
+            double[] then = anchor.part(part);
+            double weight = state.carriesOver(part) ? state.squaredWeight(part) : 0;
+            int size = state.plan.solvers().get(part).rows().size();
+            // A linearised block's variables travel on all its rows alike.
+            double spread = Vectors.squaredDistance(now, then, size, now.length) / size;
+            return Vectors.of(size, i -> weight * (square(now[i] - then[i]) + spread));
+        });
+        return state.plan.rowSums().of(RowSums.Summands.of(travel::get));
     }
 
     private static double square(double value) {

@@ -5,6 +5,7 @@ import io.gsadmm.Workers;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.stopping.LiveIterate;
+import java.util.Optional;
 
 /**
  * What happens between two steps. A solve starts with Anderson acceleration and one adaptive penalty, which end most
@@ -18,8 +19,10 @@ public final class Tuning {
     private final LiveIterate iterate;
     private final Settings settings;
     private final Workers workers;
+
     private Accelerator accelerator;
     private PenaltyPolicy penalty;
+    private final Optional<Crowding> crowding;
     private boolean early;
 
     public Tuning(State state, Engine engine, LiveIterate iterate, Settings settings, Workers workers) {
@@ -36,6 +39,8 @@ public final class Tuning {
                     case MOVEMENT -> new MovementPenalty(state, workers);
                 };
         early = state.plan.rescalable() && settings.acceleration();
+
+        crowding = early ? Optional.of(new Crowding(state, engine)) : Optional.empty();
     }
 
     /** Sets the current point and the penalties, given that the last step went from that point to the next. */
@@ -52,11 +57,12 @@ public final class Tuning {
             Accelerator.NONE.advance(state);
             return;
         }
+        boolean refitted = crowding.filter(Crowding::update).isPresent();
         double before = state.beta;
         double beta = penalty.nextBeta(state);
         accelerator.advance(state);
-        if (beta != before) {
-            state.beta = beta;
+        state.beta = beta == before ? state.beta : beta;
+        if (beta != before || refitted) {
             accelerator.reset();
         }
     }

@@ -13,7 +13,7 @@ public final class Magnitudes {
     /** Writes {@code sum_j |a_ij x_j|} for each row; no more than that for a matrix-free map. */
     public static void ofRows(LinearMap map, double[] x, double[] out) {
         Arrays.fill(out, 0);
-        if (map instanceof DiagonalMap) {
+        if (map instanceof DiagonalMap || map instanceof ScaledIdentity) {
             absolute(map, x, out);
         } else if (map instanceof SparseRows sparse) {
             sparse.addMagnitudes(x, out, false);
@@ -29,7 +29,7 @@ public final class Magnitudes {
     /** Writes {@code sum_i |a_ij y_i|} for each column; no more than that for a matrix-free map. */
     public static void ofColumns(LinearMap map, double[] y, double[] out) {
         Arrays.fill(out, 0);
-        if (map instanceof DiagonalMap) {
+        if (map instanceof DiagonalMap || map instanceof ScaledIdentity) {
             absolute(map, y, out);
         } else if (map instanceof SparseRows sparse) {
             sparse.addMagnitudes(y, out, true);

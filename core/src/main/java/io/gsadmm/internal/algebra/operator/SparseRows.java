@@ -7,23 +7,50 @@ public final class SparseRows implements Operator {
     /** Entering a loop costs the JVM as much as several entries, so shorter rows are swept as one list. */
     private static final int LONG_ROW = 12;
 
+    /** So many short rows are stored entwined. */
+    private static final int BRAID = 8;
+
+    /** Where each row begins; with short rows, only where each braid does. */
     private final int[] start;
+
     private final int[] row;
     private final int[] column;
     private final double[] value;
     private final int columns;
     private final boolean shortRows;
 
+    /** Keeps the arrays, and may reorder the entries. */
     SparseRows(int[] start, int[] column, double[] value, int columns) {
         this.start = start;
         this.column = column;
         this.value = value;
         this.columns = columns;
         row = new int[value.length];
-        for (int i = 0; i < start.length - 1; i++) {
-            Arrays.fill(row, start[i], start[i + 1], i);
-        }
         shortRows = value.length < (long) LONG_ROW * start.length;
+        for (int i = 0; i < start.length - 1; i += shortRows ? BRAID : 1) {
+            if (shortRows) {
+                braid(i, Math.min(start.length - 1, i + BRAID));
+            } else {
+                Arrays.fill(row, start[i], start[i + 1], i);
+            }
+        }
+    }
+
+    /** Lets some rows take turns, each at another place in its entries, so that no sum waits for the one before. */
+    private void braid(int from, int to) {
+        int[] columnsWere = Arrays.copyOfRange(column, start[from], start[to]);
+        double[] valuesWere = Arrays.copyOfRange(value, start[from], start[to]);
+        for (int at = start[from], turn = 0; at < start[to]; turn++) {
+            for (int i = from; i < to; i++) {
+                int length = start[i + 1] - start[i];
+                if (turn < length) {
+                    int source = start[i] - start[from] + (turn + i - from) % length;
+                    row[at] = i;
+                    column[at] = columnsWere[source];
+                    value[at++] = valuesWere[source];
+                }
+            }
+        }
     }
 
     @Override
@@ -70,10 +97,8 @@ public final class SparseRows implements Operator {
 
     @Override
     public boolean visitEntries(EntryVisitor visitor) {
-        for (int i = 0; i < rows(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                visitor.entry(i, column[k], value[k]);
-            }
+        for (int k = 0; k < value.length; k++) {
+            visitor.entry(row[k], column[k], value[k]);
         }
         return true;
     }
@@ -106,11 +131,12 @@ public final class SparseRows implements Operator {
     /** A'A, as a dense matrix. */
     public DenseRows gram() {
         double[][] product = new double[columns][columns];
-        for (int i = 0; i < rows(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                double[] row = product[column[k]];
-                for (int l = start[i]; l < start[i + 1]; l++) {
-                    row[column[l]] += value[k] * value[l];
+        for (int i = 0, step = shortRows ? BRAID : 1; i < rows(); i += step) {
+            int end = start[Math.min(rows(), i + step)];
+            for (int k = start[i]; k < end; k++) {
+                double[] target = product[column[k]];
+                for (int l = start[i]; l < end; l++) {
+                    target[column[l]] += row[l] == row[k] ? value[k] * value[l] : 0;
                 }
             }
         }

@@ -13,6 +13,11 @@ final class MinimumDegree {
     private static final int[] ABSORBED = {};
     private static final int NONE = -1;
 
+    /** A few nodes with this many times the mean number of neighbours are crowded too. */
+    private static final int HUB = 50;
+
+    private static final int FEW_HUBS = 32;
+
     /** For a live node, its live neighbours and its cliques; for an eliminated node, the members of its clique. */
     private final int[][] lists;
 
@@ -84,7 +89,9 @@ final class MinimumDegree {
     /** A node with very many neighbours goes last anyway, and scanning its list at each step takes quadratic time. */
     private void start(IntPredicate first) {
         int n = lists.length;
-        double crowded = 10 * Math.sqrt(n);
+        double hub = HUB * Arrays.stream(lengths).average().orElse(0);
+        boolean few = Arrays.stream(lengths).filter(length -> length > hub).count() <= FEW_HUBS;
+        double crowded = Math.min(10 * Math.sqrt(n), few ? hub : n);
         for (int i = 0; i < n; i++) {
             eliminated[i] = lengths[i] > crowded || first.test(i);
             if (lengths[i] > crowded) {

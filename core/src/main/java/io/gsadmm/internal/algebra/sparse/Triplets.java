@@ -85,4 +85,14 @@ public final class Triplets {
         return LinearMap.sparse(
                 height, width, Arrays.copyOf(rows, count), Arrays.copyOf(columns, count), Arrays.copyOf(values, count));
     }
+
+    /** Whether the other has its entries at the same positions, in the same order. */
+    public boolean samePattern(Triplets other) {
+        return Arrays.equals(rows, 0, count, other.rows, 0, other.count)
+                && Arrays.equals(columns, 0, count, other.columns, 0, other.count);
+    }
+
+    public boolean sameEntries(Triplets other) {
+        return samePattern(other) && Arrays.equals(values, 0, count, other.values, 0, count);
+    }
 }

@@ -6,6 +6,8 @@ import io.gsadmm.internal.algebra.operator.DenseRows;
 import io.gsadmm.internal.algebra.operator.MatrixFree;
 import io.gsadmm.internal.algebra.operator.Operator;
 import io.gsadmm.internal.algebra.operator.SparseRows;
+import io.gsadmm.internal.algebra.sparse.Triplets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A positive semidefinite matrix, in the form in which it was given. */
@@ -31,6 +33,21 @@ public sealed interface Curvature {
 
     default boolean matrixFree() {
         return data().filter(MatrixFree.class::isInstance).isPresent();
+    }
+
+    /** Whether the other is known to be the same matrix, in the same form. */
+    default boolean same(Curvature other) {
+        if (equals(other) || getClass() != other.getClass()) {
+            return equals(other);
+        }
+        if (data().isEmpty()) {
+            return Arrays.equals(diagonal(), other.diagonal());
+        }
+        Triplets mine = new Triplets();
+        Triplets theirs = new Triplets();
+        return data().get().visitEntries(mine::add)
+                && other.data().orElseThrow().visitEntries(theirs::add)
+                && mine.sameEntries(theirs);
     }
 
     private static Curvature byColumns(Curvature matrix, int order) {

@@ -14,7 +14,7 @@ public final class Minimiser {
     private static final double ROUNDING = 1e-14;
 
     private final Curvature curvature;
-    private final double[] slope;
+    private double[] slope;
     private final DenseBackend backend;
     private LinearSystem system;
     private final double[] x;
@@ -53,6 +53,11 @@ public final class Minimiser {
     public void rescale(Curvature gram) {
         system = system.rescaled(new Pencil(curvature, gram), backend);
         weight = Double.NaN;
+    }
+
+    /** Keeps the array. */
+    public void setSlope(double[] q) {
+        slope = q;
     }
 
     public void moveTo(double[] point) {

@@ -3,6 +3,7 @@ package io.gsadmm.internal.setup.block;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.Workers;
+import io.gsadmm.internal.algebra.operator.ScaledIdentity;
 import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.linear.LinearMap;
 import java.util.Optional;
@@ -13,6 +14,7 @@ public final class IdentityBlock implements BlockSolver {
     private final int firstRow;
     private final RowSet rows;
     private double factor;
+    private LinearMap map;
     private final Workers workers;
 
     public IdentityBlock(ConvexFunction function, int firstRow, int size, double factor, Workers workers) {
@@ -20,6 +22,7 @@ public final class IdentityBlock implements BlockSolver {
         this.firstRow = firstRow;
         this.rows = RowSet.range(firstRow, size);
         this.factor = factor;
+        map = new ScaledIdentity(size, factor);
         this.workers = workers;
     }
 
@@ -30,7 +33,7 @@ public final class IdentityBlock implements BlockSolver {
 
     @Override
     public LinearMap map() {
-        return LinearMap.identity(rows.size()).times(factor);
+        return map;
     }
 
     @Override
@@ -75,6 +78,7 @@ public final class IdentityBlock implements BlockSolver {
     @Override
     public void scaleRows(double[] factors) {
         factor *= factors[0];
+        map = new ScaledIdentity(rows.size(), factor);
     }
 
     @Override

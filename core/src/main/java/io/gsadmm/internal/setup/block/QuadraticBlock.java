@@ -10,7 +10,7 @@ import io.gsadmm.internal.algebra.system.QuadraticForm;
 
 /** A block whose subproblem is a linear system. Its dual residual uses the true gradient, however that was solved. */
 public final class QuadraticBlock extends MappedBlock<Operator> {
-    private final ConvexFunction function;
+    private ConvexFunction function;
     private final Minimiser minimiser;
     private final double[] image;
     private final double[] miss;
@@ -29,6 +29,12 @@ public final class QuadraticBlock extends MappedBlock<Operator> {
         image = new double[rows.size()];
         miss = new double[rows.size()];
         pull = new double[map.columns()];
+    }
+
+    /** Takes a function with the same P and this q, and keeps the factorisation. */
+    public void replace(ConvexFunction other, double[] slope) {
+        function = other;
+        minimiser.setSlope(slope);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.gsadmm.internal.setup.block;
 
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -52,11 +53,21 @@ public final class RowSet {
 
     /** Adds a vector on these rows to one over all rows. */
     public void addTo(double[] all, double[] part) {
-        forEachRun((row, offset, length) -> {
-            for (int i = 0; i < length; i++) {
-                all[row + i] += part[offset + i];
-            }
-        });
+        addTo(all, 1, part);
+    }
+
+    public void addTo(double[] all, double factor, double[] part) {
+        for (int run = 0; run < starts.length; run++) {
+            Vectors.addMultiple(factor, part, offsets[run], all, starts[run], offsets[run + 1] - offsets[run]);
+        }
+    }
+
+    public boolean sameAs(RowSet other) {
+        return Arrays.equals(starts, other.starts) && Arrays.equals(offsets, other.offsets);
+    }
+
+    public int runs() {
+        return starts.length;
     }
 
     public void forEachRun(RunVisitor visitor) {
@@ -65,7 +76,7 @@ public final class RowSet {
 
     /** Visits the rows at the image's positions from {@code from} up to, but not including, {@code to}. */
     public void forEachRun(int from, int to, RunVisitor visitor) {
-        int found = Arrays.binarySearch(offsets, from);
+        int found = from == 0 ? 0 : Arrays.binarySearch(offsets, from);
         for (int run = found >= 0 ? found : -found - 2; run < starts.length && offsets[run] < to; run++) {
             int begin = Math.max(from, offsets[run]);
             visitor.run(starts[run] + begin - offsets[run], begin, Math.min(to, offsets[run + 1]) - begin);
