@@ -1,5 +1,6 @@
 package io.gsadmm;
 
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,12 @@ public final class WarmStart {
     public static WarmStart of(List<double[]> blocks, double[] multiplier) {
         List<double[]> copies = new ArrayList<>();
         for (double[] block : blocks) {
-            copies.add(Require.finite("blocks[" + copies.size() + "]", block.clone()));
+            double[] copy = block.clone();
+            // Only a block that fails needs its name.
+            copies.add(
+                    Double.isFinite(Vectors.dot(copy, copy, copy.length))
+                            ? copy
+                            : Require.finite("blocks[" + copies.size() + "]", copy));
         }
         return new WarmStart(copies, Require.finite("multiplier", multiplier.clone()), OptionalDouble.empty());
     }

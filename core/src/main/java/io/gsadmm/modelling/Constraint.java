@@ -36,7 +36,7 @@ public final class Constraint {
         return index;
     }
 
-    /** {@return the name, by default a short formula} */
+    /** {@return the name, by default a short formula with the numbers that were first stated} */
     @Override
     public String toString() {
         return name;

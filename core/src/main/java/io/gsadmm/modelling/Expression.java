@@ -21,6 +21,8 @@ public sealed class Expression permits Variable {
     /** Names grow with every operation, and are cut beyond this length. */
     private static final int LONGEST_NAME = 60;
 
+    private static final int LONGEST_LIST = 4;
+
     final Model model;
     final double[] offset;
     private final String name;
@@ -61,10 +63,10 @@ public sealed class Expression permits Variable {
     /**
      * {@return the sum, entry by entry}
      *
-     * @param other of the same shape; a single row fits a vector
+     * @param other of the same shape; a single row fits a vector, and a single entry fits anything
      */
     public final Expression plus(Expression other) {
-        return add(other, " + " + other);
+        return fitted(other).add(other.fitted(this), " + " + other);
     }
 
     /**
@@ -79,11 +81,12 @@ public sealed class Expression permits Variable {
     /**
      * {@return the difference, entry by entry}
      *
-     * @param other of the same shape; a single row fits a vector
+     * @param other of the same shape; a single row fits a vector, and a single entry fits anything
      */
     public final Expression minus(Expression other) {
-        requireLike(other);
-        return add(other.times(-1), " - " + other.bracketed());
+        Expression right = other.fitted(this);
+        fitted(other).requireLike(right);
+        return fitted(other).add(right.times(-1), " - " + other.bracketed());
     }
 
     /**
@@ -137,16 +140,15 @@ public sealed class Expression permits Variable {
     /**
      * {@return the one number <code>sum w_i x_i</code>}
      *
-     * @param weights one for each entry
+     * @param weights one for each entry, or one for all
      */
     public final Expression dot(double... weights) {
-        Require.that(weights.length == size(), "there are %d weights, but %s", weights.length, described());
-        Require.finite("weights", weights);
+        double[] each = Require.finite("weights", spread("weights", weights));
         return map(
-                "w' " + bracketed(),
+                word(weights) + " . " + bracketed(),
                 1,
                 1,
-                to -> IntStream.range(0, weights.length).forEach(i -> to.entry(0, i, weights[i])));
+                to -> IntStream.range(0, each.length).forEach(i -> to.entry(0, i, each[i])));
     }
 
     /** {@return the sum of the entries} */
@@ -220,7 +222,7 @@ public sealed class Expression permits Variable {
         double[] offset = new double[first.size()];
         for (Expression term : terms) {
             first.requireLike(term);
-            Vectors.addMultiple(1, term.offset, offset, offset.length);
+            Arrays.setAll(offset, i -> Linear.add(offset[i], term.offset[i]));
         }
         Linear sum = Linear.sum(terms.stream()
                 .flatMap(term -> ((Expression) term).addends.stream())
@@ -250,6 +252,17 @@ public sealed class Expression permits Variable {
         return name;
     }
 
+    /** This, or its single entry repeated to the other's shape. */
+    private Expression fitted(Expression other) {
+        return size() > 1 || other.size() == 1
+                ? this
+                : map(
+                        name,
+                        other.rows,
+                        other.size(),
+                        to -> IntStream.range(0, other.size()).forEach(i -> to.entry(i, 0, 1)));
+    }
+
     private Expression add(Expression other, String tail) {
         requireLike(other);
         List<Linear> merged = new ArrayList<>(addends);
@@ -260,7 +273,8 @@ public sealed class Expression permits Variable {
                 merged.set(k - 1, Linear.sum(List.of(merged.get(k - 1), merged.remove(k))));
             }
         }
-        return new Expression(model, name + tail, rows, merged, Vectors.of(size(), i -> offset[i] + other.offset[i]));
+        return new Expression(
+                model, name + tail, rows, merged, Vectors.of(size(), i -> Linear.add(offset[i], other.offset[i])));
     }
 
     private Expression shift(double[] values, double sign, String operator) {
@@ -270,7 +284,7 @@ public sealed class Expression permits Variable {
                 name + operator + word(values),
                 rows,
                 addends,
-                Vectors.of(size(), i -> offset[i] + sign * each[i]));
+                Vectors.of(size(), i -> Linear.add(offset[i], sign * each[i])));
     }
 
     private Expression gather(String title, int size, IntUnaryOperator target) {
@@ -288,7 +302,7 @@ public sealed class Expression permits Variable {
 
     private Expression map(String title, int height, int size, Consumer<LinearMap.EntryVisitor> matrix) {
         double[] image = new double[size];
-        matrix.accept((i, j, value) -> image[i] += value * offset[j]);
+        matrix.accept((i, j, value) -> image[i] = Linear.add(image[i], value * offset[j]));
         return new Expression(model, title, height, List.of(linear().mapped(size, matrix)), image);
     }
 
@@ -326,6 +340,8 @@ public sealed class Expression permits Variable {
     }
 
     static String word(double[] values) {
-        return values.length == 1 ? Double.toString(values[0]) : "[...]";
+        return values.length == 1
+                ? Double.toString(values[0])
+                : values.length <= LONGEST_LIST ? Arrays.toString(values) : "[...]";
     }
 }

@@ -6,6 +6,8 @@ import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.function.Domains;
+import io.gsadmm.internal.function.MatrixFunction;
 import io.gsadmm.modelling.internal.Clause;
 import io.gsadmm.modelling.internal.Draft;
 import io.gsadmm.modelling.internal.Layout;
@@ -117,7 +119,7 @@ public final class Model {
      * Requires <code>left = right</code>, entry by entry.
      *
      * @param left an expression
-     * @param right one of the same shape
+     * @param right one of the same shape; either may be a single entry, which stands for all
      * @return the constraint
      */
     public Constraint equal(Expression left, Expression right) {
@@ -139,7 +141,7 @@ public final class Model {
      * Requires <code>left &le; right</code>, entry by entry.
      *
      * @param left an expression
-     * @param right one of the same shape
+     * @param right one of the same shape; either may be a single entry, which stands for all
      * @return the constraint
      */
     public Constraint atMost(Expression left, Expression right) {
@@ -161,7 +163,7 @@ public final class Model {
      * Requires <code>left &ge; right</code>, entry by entry.
      *
      * @param left an expression
-     * @param right one of the same shape
+     * @param right one of the same shape; either may be a single entry, which stands for all
      * @return the constraint
      */
     public Constraint atLeast(Expression left, Expression right) {
@@ -207,7 +209,11 @@ public final class Model {
      * @return the constraint
      */
     public Constraint in(Expression expression, ConvexFunction set) {
-        return add(clause(Clause.Kind.SET, set, expression).simplified(), expression, expression + " in a set");
+        Clause clause = clause(Clause.Kind.SET, set, expression);
+        Require.that(
+                Domains.isSet(set, expression.size()),
+                "the function is not that of a set; to add it as a cost, use minimise");
+        return add(clause.simplified(), expression, expression + " in a set");
     }
 
     /** {@return the derived problem, which is minimised, for a look at its blocks} */
@@ -284,6 +290,11 @@ public final class Model {
         int size = function.size().orElse(argument.size());
         if (size != argument.size()) {
             throw Require.refusal("the function takes %d entries, but %s", size, argument.described());
+        }
+        if (argument.rows() > 1 && argument.columns() > 1) {
+            MatrixFunction.misfit(function, argument.rows()).ifPresent(shape -> {
+                throw Require.refusal("the function takes %s, but %s", shape, argument.described());
+            });
         }
         return Clause.of(kind, argument.linear(), argument.offset, function);
     }

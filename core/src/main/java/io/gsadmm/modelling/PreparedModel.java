@@ -8,7 +8,8 @@ import java.util.List;
 /**
  * A model that is solved again and again with other numbers. It keeps the scaling, orderings and factorisations, and
  * each solve starts from the last answer. Changes last until they are changed again, and do not reach the
- * {@link Model}. One that is refused, with an {@link IllegalArgumentException}, changes nothing.
+ * {@link Model}. Nor does what is added to the model later reach this. One that is refused, with an
+ * {@link IllegalArgumentException}, changes nothing.
  *
  * <p>One thread at a time may use it. It may pass to another through anything that orders memory, such as a lock or an
  * executor. Several prepared models may share a solver and run at once. Solutions are immutable, and stay valid.
@@ -82,8 +83,8 @@ public final class PreparedModel implements AutoCloseable {
     }
 
     /**
-     * Replaces a variable's coefficients in the linear terms of the objective. In a model with a gain, they are gains.
-     * What lies inside a function stays.
+     * Replaces a variable's linear cost: the sum of its coefficients in all linear terms, with a gain as a negative
+     * cost. What lies inside a function stays.
      *
      * @param variable one of the model's
      * @param coefficients a number for each entry, or one for all

@@ -65,7 +65,10 @@ public final class Solution implements Outcome {
         return reading.price(constraint.among(labels));
     }
 
-    /** {@return for an infeasible model, constraints that cannot hold together, the weightiest first} */
+    /**
+     * {@return for an infeasible model, constraints that cannot hold together, the weightiest first; the list need not
+     * be the shortest}
+     */
     public List<Constraint> conflicts() {
         return reading.conflicts().stream()
                 .map(labels::get)

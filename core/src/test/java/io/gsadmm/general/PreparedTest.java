@@ -106,7 +106,7 @@ class PreparedTest {
         model.minimise(Functions.sumOfSquares(0.5), x);
         try (PreparedModel prepared = model.prepare(solver)) {
             assertThat(prepared.solve().objective()).isCloseTo(1, NEAR);
-            assertThat(prepared.setLinearCost(x, 3, -4).solve().value(x)).containsExactly(new double[] {3, -4}, NEAR);
+            assertThat(prepared.setLinearCost(x, -3, 4).solve().value(x)).containsExactly(new double[] {3, -4}, NEAR);
         }
         assertThat(model.solve(solver).objective()).isCloseTo(1, NEAR);
     }

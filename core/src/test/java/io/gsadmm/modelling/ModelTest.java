@@ -80,6 +80,37 @@ class ModelTest {
     }
 
     @Test
+    void termsThatCancelButForRoundingAreGone() {
+        Variable free = model.variable("free", 1);
+        model.between(x, 0, 10);
+        model.maximise(x.sum());
+        model.minimise(free.times(0.1).plus(free.times(0.2)));
+        model.maximise(free.times(0.3));
+        model.atMost(
+                x.times(0.1).plus(x.times(0.2)).plus(0.1).plus(0.2),
+                x.times(0.3).plus(0.3));
+        assertThat(model.solve(solver).objective()).isCloseTo(30, NEAR);
+    }
+
+    @Test
+    void oneEntryBoundsAll() {
+        Variable peak = model.variable("peak", 1);
+        model.minimise(peak);
+        model.atMost(x, peak);
+        model.equal(x.dot(2), 12);
+        assertThat(model.solve(solver).value(peak.minus(x))).containsExactly(new double[3], NEAR);
+    }
+
+    @Test
+    void functionsOfTheWrongKindAreRefused() {
+        assertThatThrownBy(() -> model.in(x, Functions.l1(100))).hasMessageContaining("not that of a set");
+        Variable m = model.variable("m", 2, 3);
+        assertThatThrownBy(() -> model.minimise(Functions.nuclearNorm(3, 2, 1), m))
+                .hasMessageContaining("a matrix of 3 rows, but 'm' is 2 x 3");
+        assertThatThrownBy(() -> model.in(m, Functions.psdCone(3, 0))).hasMessageContaining("packed");
+    }
+
+    @Test
     void longSumsStayCheap() {
         Expression doubled = x;
         Expression total = x.sum();

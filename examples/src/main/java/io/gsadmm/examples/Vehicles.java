@@ -45,7 +45,7 @@ public final class Vehicles {
         Arrays.setAll(rates, i -> plugged(random));
         Arrays.setAll(dislikes, i -> random.doubles(HOURS, 0, 0.02).toArray());
         Arrays.setAll(otherLoad, hour -> count * (1.2 + 0.6 * Math.cos((hour - 6) * Math.PI / 12)));
-        feederLimit = 2.05 * count;
+        feederLimit = 1.2 * count + 1.165 * Arrays.stream(needs).sum() / HOURS;
         supplyCost = 0.02 / count;
 
         for (int i = 0; i < count; i++) {

@@ -16,6 +16,11 @@ final class NativeArena implements Arena {
     private static final int BLOCKING = 256;
 
     private final Queue<NativeBlock> blocks = new ConcurrentLinkedQueue<>();
+    private final Gate gate;
+
+    NativeArena(Gate gate) {
+        this.gate = gate;
+    }
 
     @Override
     public NativeMatrix matrix(int rows, int columns, Precision precision) {
@@ -38,7 +43,7 @@ final class NativeArena implements Arena {
             int n = a.rows();
             OpenBlasBackend.requireShapes(a.columns() == n && n <= order);
             int size = (int) eigenWork(n);
-            int info = single
+            int info = gate.call(() -> single
                     ? openblas.LAPACKE_ssyevd_work(
                             CblasColMajor,
                             (byte) 'V',
@@ -62,7 +67,7 @@ final class NativeArena implements Arena {
                             work.doubles(0),
                             size,
                             integers.ints(),
-                            5 * n + 3);
+                            5 * n + 3));
             readValues("syevd", info, found, values, n);
         };
     }
@@ -84,7 +89,7 @@ final class NativeArena implements Arena {
             OpenBlasBackend.requireShapes(
                     a.rows() == rows && a.columns() == columns && vt.rows() == columns && vt.columns() == columns);
             // 'O' writes U over a; the argument for U is not used.
-            int info = openblas.LAPACKE_dgesdd_work(
+            int info = gate.call(() -> openblas.LAPACKE_dgesdd_work(
                     CblasColMajor,
                     (byte) 'O',
                     rows,
@@ -98,7 +103,7 @@ final class NativeArena implements Arena {
                     vt.stride(),
                     work.doubles(0),
                     (int) size,
-                    integers.ints());
+                    integers.ints()));
             readValues("gesdd", info, found, values, columns);
         };
     }

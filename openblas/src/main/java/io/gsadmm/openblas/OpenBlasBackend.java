@@ -18,6 +18,9 @@ import org.bytedeco.openblas.global.openblas_nolapack;
 
 /** Dense kernels from OpenBLAS, on native memory, so that no call copies its arguments. */
 final class OpenBlasBackend implements DenseBackend {
+    /** The back end is loaded once, so this serves the whole process. */
+    private final Gate gate = new Gate(Gate.BUNDLED);
+
     private OpenBlasBackend() {}
 
     static DenseBackend load() {
@@ -36,7 +39,7 @@ final class OpenBlasBackend implements DenseBackend {
 
     @Override
     public Arena arena() {
-        return new NativeArena();
+        return new NativeArena(gate);
     }
 
     @Override
@@ -49,7 +52,7 @@ final class OpenBlasBackend implements DenseBackend {
         int k = opA.columns(a);
         requireShapes(opA.rows(a) == m && opB.columns(b) == n && opB.rows(b) == k);
         if (c.single()) {
-            openblas_nolapack.cblas_sgemm(
+            gate.run(() -> openblas_nolapack.cblas_sgemm(
                     CblasColMajor,
                     code(opA),
                     code(opB),
@@ -63,9 +66,9 @@ final class OpenBlasBackend implements DenseBackend {
                     b.stride(),
                     (float) beta,
                     c.floats(),
-                    c.stride());
+                    c.stride()));
         } else {
-            openblas_nolapack.cblas_dgemm(
+            gate.run(() -> openblas_nolapack.cblas_dgemm(
                     CblasColMajor,
                     code(opA),
                     code(opB),
@@ -79,7 +82,7 @@ final class OpenBlasBackend implements DenseBackend {
                     b.stride(),
                     beta,
                     c.doubles(),
-                    c.stride());
+                    c.stride()));
         }
     }
 
@@ -91,7 +94,7 @@ final class OpenBlasBackend implements DenseBackend {
         int k = op.columns(a);
         requireShapes(op.rows(a) == n && c.columns() == n);
         if (c.single()) {
-            openblas_nolapack.cblas_ssyrk(
+            gate.run(() -> openblas_nolapack.cblas_ssyrk(
                     CblasColMajor,
                     CblasUpper,
                     code(op),
@@ -102,9 +105,9 @@ final class OpenBlasBackend implements DenseBackend {
                     a.stride(),
                     (float) beta,
                     c.floats(),
-                    c.stride());
+                    c.stride()));
         } else {
-            openblas_nolapack.cblas_dsyrk(
+            gate.run(() -> openblas_nolapack.cblas_dsyrk(
                     CblasColMajor,
                     CblasUpper,
                     code(op),
@@ -115,7 +118,7 @@ final class OpenBlasBackend implements DenseBackend {
                     a.stride(),
                     beta,
                     c.doubles(),
-                    c.stride());
+                    c.stride()));
         }
     }
 
@@ -124,9 +127,9 @@ final class OpenBlasBackend implements DenseBackend {
         NativeMatrix a = (NativeMatrix) matrix;
         int n = a.rows();
         requireShapes(a.columns() == n);
-        int info = a.single()
+        int info = gate.call(() -> a.single()
                 ? openblas.LAPACKE_spotrf_work(CblasColMajor, (byte) 'U', n, a.floats(), a.stride())
-                : openblas.LAPACKE_dpotrf_work(CblasColMajor, (byte) 'U', n, a.doubles(), a.stride());
+                : openblas.LAPACKE_dpotrf_work(CblasColMajor, (byte) 'U', n, a.doubles(), a.stride()));
         // OpenBLAS lets a NaN pivot through, and it then spreads to the last one.
         return info == 0 && (n == 0 || Double.isFinite(a.get(n - 1, n - 1)));
     }
@@ -138,7 +141,7 @@ final class OpenBlasBackend implements DenseBackend {
         int n = b.rows();
         requireShapes(r.rows() == n && r.columns() == n);
         if (b.single()) {
-            openblas_nolapack.cblas_strsm(
+            gate.run(() -> openblas_nolapack.cblas_strsm(
                     CblasColMajor,
                     CblasLeft,
                     CblasUpper,
@@ -150,12 +153,12 @@ final class OpenBlasBackend implements DenseBackend {
                     r.floats(),
                     r.stride(),
                     b.floats(),
-                    b.stride());
+                    b.stride()));
         } else if (b.columns() == 1) {
-            openblas_nolapack.cblas_dtrsv(
-                    CblasColMajor, CblasUpper, code(op), CblasNonUnit, n, r.doubles(), r.stride(), b.doubles(), 1);
+            gate.run(() -> openblas_nolapack.cblas_dtrsv(
+                    CblasColMajor, CblasUpper, code(op), CblasNonUnit, n, r.doubles(), r.stride(), b.doubles(), 1));
         } else {
-            openblas_nolapack.cblas_dtrsm(
+            gate.run(() -> openblas_nolapack.cblas_dtrsm(
                     CblasColMajor,
                     CblasLeft,
                     CblasUpper,
@@ -167,7 +170,7 @@ final class OpenBlasBackend implements DenseBackend {
                     r.doubles(),
                     r.stride(),
                     b.doubles(),
-                    b.stride());
+                    b.stride()));
         }
     }
 

@@ -12,24 +12,29 @@ public class BarrierBenchmark extends Defaults {
 
     /** Each task waits until all have begun. Otherwise the calling thread would run them all and meet nobody. */
     @Benchmark
-    @SuppressWarnings("ThreadPriorityCheck") // With more threads than cores, a task that has not begun needs this one.
     public int round(OnThreads on) {
         int threads = on.solver.threads();
         AtomicInteger begun = new AtomicInteger();
         AtomicInteger ended = new AtomicInteger();
         on.solver.forEach(threads, task -> {
-            begun.incrementAndGet();
-            for (int spins = 1; begun.get() < threads; spins++) {
-                Thread.onSpinWait();
-                if (spins % SPINS_PER_YIELD == 0) {
-                    Thread.yield();
-                }
-            }
+            meet(begun, threads);
             ended.incrementAndGet();
         });
         int passed = ended.get();
         early += threads - passed;
         return passed;
+    }
+
+    /** Counts the caller in, and waits for the others. */
+    @SuppressWarnings("ThreadPriorityCheck") // With more threads than cores, a task that has not begun needs this one.
+    static void meet(AtomicInteger begun, int threads) {
+        begun.incrementAndGet();
+        for (int spins = 1; begun.get() < threads; spins++) {
+            Thread.onSpinWait();
+            if (spins % SPINS_PER_YIELD == 0) {
+                Thread.yield();
+            }
+        }
     }
 
     @TearDown

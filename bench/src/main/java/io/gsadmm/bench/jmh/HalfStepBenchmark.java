@@ -9,6 +9,7 @@ import io.gsadmm.WarmStart;
 import io.gsadmm.bench.trace.WatchingScheduler;
 import io.gsadmm.function.Functions;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.engine.Batch;
 import io.gsadmm.internal.solve.Solve;
 import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.linear.LinearMap;
@@ -107,12 +108,13 @@ public class HalfStepBenchmark extends Defaults {
         private boolean armed;
 
         Catcher(OnThreads on) {
-            super(on.solver.backend(), blocks);
+            super(on.solver.backend());
         }
 
         @Override
-        protected void afterXGroup() {
-            armed = true;
+        public void runGroup(List<Batch> batches) {
+            super.runGroup(batches);
+            armed = stripes == 0;
         }
 
         @Override

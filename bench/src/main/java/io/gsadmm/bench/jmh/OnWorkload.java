@@ -1,6 +1,6 @@
 package io.gsadmm.bench.jmh;
 
-import io.gsadmm.Problem;
+import io.gsadmm.bench.workload.Job;
 import io.gsadmm.bench.workload.Workload;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,10 +20,10 @@ public class OnWorkload {
     @Param("64")
     public int q;
 
-    Problem problem;
+    Job job;
 
     @Setup
     public void build() {
-        problem = workload.problem(p, q);
+        job = workload.job(p, q);
     }
 }

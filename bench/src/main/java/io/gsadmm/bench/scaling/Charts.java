@@ -9,6 +9,7 @@ import io.gsadmm.bench.chart.ShareChart;
 import io.gsadmm.bench.trace.Trace;
 import io.gsadmm.bench.workload.Workload;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.jfree.chart.axis.ValueAxis;
 /** The pictures of the report. */
 record Charts(Study study) {
     private static final int WIDTH = 1080;
+    private static final int COLUMNS = 3;
     private static final int HEIGHT = 310;
     private static final String THREADS = "threads";
     private static final String SPEEDUP = "speedup";
@@ -48,27 +50,36 @@ record Charts(Study study) {
     private Picture rows(List<Function<Workload, JFreeChart>> kinds) {
         List<JFreeChart> charts = new ArrayList<>();
         kinds.forEach(kind -> study.workloads().forEach(workload -> charts.add(kind.apply(workload))));
-        return Picture.grid(
-                charts, study.workloads().size(), WIDTH / study.workloads().size(), HEIGHT);
+        int columns = Math.min(COLUMNS, study.workloads().size());
+        return Picture.grid(charts, columns, WIDTH / columns, HEIGHT);
     }
 
     private JFreeChart strongSpeedup() {
-        LineChart chart = new LineChart("Strong scaling, p = q = 64", threadAxis(), LineChart.linear(SPEEDUP));
-        byThreads(chart, study.grid().threads(), (workload, k) -> study.speedup(Shape.largest(workload), k));
+        LineChart chart = new LineChart("Strong scaling, at the largest size", threadAxis(), LineChart.linear(SPEEDUP));
+        byThreads(
+                chart,
+                study.workloads(),
+                study.grid().threads(),
+                (workload, k) -> study.speedup(Shape.largest(workload), k));
         Line ideal = chart.reference("ideal");
         study.grid().threads().forEach(k -> ideal.add(k, k));
         return chart.chart();
     }
 
     private JFreeChart strongEfficiency() {
-        LineChart chart = new LineChart("Strong scaling, p = q = 64", threadAxis(), LineChart.linear(EFFICIENCY));
-        byThreads(chart, study.grid().threads(), (workload, k) -> study.efficiency(Shape.largest(workload), k));
+        LineChart chart =
+                new LineChart("Strong scaling, at the largest size", threadAxis(), LineChart.linear(EFFICIENCY));
+        byThreads(
+                chart,
+                study.workloads(),
+                study.grid().threads(),
+                (workload, k) -> study.efficiency(Shape.largest(workload), k));
         return chart.chart();
     }
 
     private JFreeChart weak() {
-        LineChart chart = new LineChart("Weak scaling, p = q = threads", threadAxis(), LineChart.linear(EFFICIENCY));
-        byThreads(chart, study.grid().weakThreads(), study::weakEfficiency);
+        LineChart chart = new LineChart("Weak scaling", threadAxis(), LineChart.linear(EFFICIENCY));
+        byThreads(chart, study.withManyBlocks(), study.grid().weakThreads(), study::weakEfficiency);
         return chart.chart();
     }
 
@@ -76,8 +87,12 @@ record Charts(Study study) {
         return LineChart.doublings(THREADS);
     }
 
-    private void byThreads(LineChart chart, List<Integer> counts, BiFunction<Workload, Integer, Estimate> measure) {
-        for (Workload workload : study.workloads()) {
+    private void byThreads(
+            LineChart chart,
+            List<Workload> workloads,
+            List<Integer> counts,
+            BiFunction<Workload, Integer, Estimate> measure) {
+        for (Workload workload : workloads) {
             Line line = chart.marked(workload.label(), study.workloads().indexOf(workload));
             counts.forEach(k -> add(line, k, measure.apply(workload, k)));
         }
@@ -85,13 +100,20 @@ record Charts(Study study) {
 
     private JFreeChart byBlocks(Workload workload, String name, Function<Shape, Estimate> measure) {
         LineChart chart = new LineChart(workload.label(), LineChart.doublings("blocks"), LineChart.linear(name));
-        Line both = chart.marked("p = q", 0);
-        Line first = chart.marked("p, with q = 1", 1);
-        Line second = chart.marked("q, with p = 1", 2);
-        for (int k : study.grid().blockCounts()) {
-            add(both, k, measure.apply(Shape.square(workload, k)));
-            add(first, k, measure.apply(new Shape(workload, k, 1)));
-            add(second, k, measure.apply(new Shape(workload, 1, k)));
+        List<Shape> shapes = study.grid().shapes(workload).stream()
+                .sorted(Comparator.comparingInt(shape -> shape.p() + shape.q()))
+                .toList();
+        Line both = chart.marked(workload.hasTwoSizes() ? "p = q" : "p", 0);
+        shapes.stream().filter(Shape::isSquare).forEach(shape -> add(both, shape.p(), measure.apply(shape)));
+        if (!shapes.stream().allMatch(Shape::isSquare)) {
+            Line first = chart.marked("p, with q = 1", 1);
+            Line second = chart.marked("q, with p = 1", 2);
+            shapes.stream()
+                    .filter(shape -> shape.q() == 1)
+                    .forEach(shape -> add(first, shape.p(), measure.apply(shape)));
+            shapes.stream()
+                    .filter(shape -> shape.p() == 1)
+                    .forEach(shape -> add(second, shape.q(), measure.apply(shape)));
         }
         return chart.chart();
     }
@@ -110,6 +132,8 @@ record Charts(Study study) {
                         new Shape(workload, Shape.LARGEST, 1),
                         new Shape(workload, 1, Shape.LARGEST),
                         Shape.square(workload, 8))
+                .filter(shape ->
+                        !shape.equals(largest) && study.grid().shapes(workload).contains(shape))
                 .forEach(shape -> bar(chart, shape, cores));
         return chart.chart();
     }
@@ -124,14 +148,14 @@ record Charts(Study study) {
         LineChart chart =
                 new LineChart(workload.label() + ": a projection", threadAxis(), LineChart.doublings(SPEEDUP));
         List<Integer> counts = Grid.doublings(Trace.MOST_THREADS);
-        List<Integer> sizes = List.of(Shape.LARGEST, 8);
-        for (int size : sizes) {
-            Shape shape = Shape.square(workload, size);
-            Line measured = chart.marked("p = q = " + size + ", measured", sizes.indexOf(size));
-            study.grid().threads(shape).forEach(k -> add(measured, k, study.speedup(shape, k)));
-            Line projected = chart.dashed("p = q = " + size + ", projected", sizes.indexOf(size));
-            counts.forEach(k -> projected.add(k, study.projectedSpeedup(shape, k)));
-        }
+        Shape shape = Shape.largest(workload);
+        Projection projection = study.projection(shape);
+        Line measured = chart.marked("measured", 0);
+        study.grid().threads(shape).forEach(k -> add(measured, k, study.speedup(shape, k)));
+        Line projected = chart.dashed("projected", 0);
+        counts.forEach(k -> projected.add(k, projection.speedup(k)));
+        Line bounded = chart.dashed("with this bandwidth", 1);
+        counts.forEach(k -> bounded.add(k, projection.speedupAtThisBandwidth(k)));
         Line ideal = chart.reference("ideal");
         counts.forEach(k -> ideal.add(k, k));
         return chart.chart();

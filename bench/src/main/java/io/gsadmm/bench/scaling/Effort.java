@@ -1,30 +1,21 @@
 package io.gsadmm.bench.scaling;
 
 import java.time.Duration;
+import java.util.List;
 
 /**
- * How long JMH measures. A problem's thread counts take turns for several passes, so that a machine whose speed drifts
- * treats them alike. A sample is at least one solve.
+ * How long JMH measures, all in one warmed JVM. A problem's thread counts take turns for several passes, so that a
+ * machine whose speed drifts treats them alike. A sample is at least one solve.
  *
- * @param forked whether each pass has a JVM of its own; if not, the calling JVM is warmed up for {@code warmUp} on each
- *     workload
- * @param traces how many solves are traced to find the least disturbed
+ * @param warmUp for each workload
+ * @param largePasses the passes for a workload's largest problem, which the summary quotes
+ * @param orders the orders at which the latent model's critical path is traced
  */
-record Effort(boolean forked, Duration warmUp, int passes, int samples, Duration sample, int traces) {
-    static final Effort QUICK = new Effort(false, Duration.ofSeconds(6), 2, 2, Duration.ofMillis(40), 3);
-    static final Effort FULL = new Effort(true, Duration.ofSeconds(6), 3, 4, Duration.ofMillis(400), 5);
-
-    /** For the points that the summary quotes. */
-    Effort thorough() {
-        return new Effort(forked, warmUp, 2 * passes, samples, sample.multipliedBy(forked ? 1 : 6), 2 * traces);
-    }
-
-    /** The samples that a pass discards. */
-    int warmUpSamples() {
-        return forked ? 4 * samples : 0;
-    }
+record Effort(Duration warmUp, int passes, int largePasses, Duration sample, int traces, List<Integer> orders) {
+    static final Effort QUICK = new Effort(Duration.ofSeconds(1), 3, 3, Duration.ofMillis(20), 1, List.of());
+    static final Effort FULL = new Effort(Duration.ofSeconds(6), 3, 10, Duration.ofMillis(100), 3, List.of(1000, 3000));
 
     String description() {
-        return passes + " passes a point, " + (forked ? "each in a forked JVM" : "all in one warmed JVM");
+        return passes + " passes a point and " + largePasses + " at the largest, all in one warmed JVM";
     }
 }

@@ -34,11 +34,12 @@ record Grid(int cores, boolean quick) {
     /** The largest come first, and so warm up the JVM for the others. */
     List<Shape> shapes(Workload workload) {
         Stream<Shape> lines = blockCounts().stream()
-                .flatMap(k ->
-                        Stream.of(new Shape(workload, k, 1), new Shape(workload, 1, k), Shape.square(workload, k)));
+                .flatMap(k -> workload.hasTwoSizes() && !quick
+                        ? Stream.of(new Shape(workload, k, 1), new Shape(workload, 1, k), Shape.square(workload, k))
+                        : Stream.of(Shape.square(workload, k)));
         Stream<Shape> weak = weakThreads().stream().map(k -> Shape.square(workload, k));
         Stream<Shape> crossed = FEW.stream().flatMap(p -> FEW.stream().map(q -> new Shape(workload, p, q)));
-        return Stream.concat(Stream.concat(lines, weak), quick ? Stream.empty() : crossed)
+        return Stream.concat(Stream.concat(lines, weak), quick || !workload.hasTwoSizes() ? Stream.empty() : crossed)
                 .distinct()
                 .sorted(Comparator.comparingInt(shape -> -shape.p() - shape.q()))
                 .toList();

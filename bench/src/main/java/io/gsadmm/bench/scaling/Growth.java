@@ -1,38 +1,49 @@
 package io.gsadmm.bench.scaling;
 
 import io.gsadmm.Backend;
-import io.gsadmm.Problem;
 import io.gsadmm.Progress;
 import io.gsadmm.ProgressListener;
-import io.gsadmm.Settings;
+import io.gsadmm.bench.workload.Job;
 import io.gsadmm.bench.workload.Workload;
 import io.gsadmm.serial.SerialSolver;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 
-/** What a problem costs on one thread before and after p grows tenfold. Neither size fits a core's cache. */
+/** What a problem costs on one thread before and after p grows tenfold. */
 record Growth(Cost small, Cost large) {
-    static final int FROM = Shape.LARGEST;
-    static final int TO = 10 * FROM;
-    static final int Q = 1;
+    /** Steps of the scale. A quick run takes a quarter of the blocks. */
+    private static final int FROM = Shape.LARGEST / 2;
 
     /** By then the acceleration has filled its memory. */
     private static final int ITERATIONS = 12;
 
     /** The live heap of a problem, what a solve adds to that, and the time of its fastest iteration. */
-    record Cost(double dataBytes, double solveBytes, double iterationSeconds) {}
+    record Cost(int p, double dataBytes, double solveBytes, double iterationSeconds) {}
 
-    static Growth of(Workload workload, Backend backend) {
-        return new Growth(cost(workload, FROM, backend), cost(workload, TO, backend));
+    static Growth of(Workload workload, Backend backend, boolean quick) {
+        int p = workload.p(quick ? FROM / 4 : FROM);
+        return new Growth(cost(workload, p, backend), cost(workload, 10 * p, backend));
     }
 
     private static Cost cost(Workload workload, int p, Backend backend) {
         double empty = liveHeap();
-        Problem problem = workload.problem(p, Q);
+        Job job = workload.job(p, 1);
         double loaded = liveHeap();
+        Watch watch = watch(job, backend);
+        return new Cost(p, loaded - empty, watch.heap - loaded, watch.fastest * 1e-9);
+    }
+
+    /** The live heap that a solve adds. */
+    static double solveBytes(Job job, Backend backend) {
+        double loaded = liveHeap();
+        return Math.max(1, watch(job, backend).heap - loaded);
+    }
+
+    private static Watch watch(Job job, Backend backend) {
         Watch watch = new Watch();
-        SerialSolver.create(backend)
-                .solve(problem, Settings.defaults().withTolerance(1e-14).withListener(watch));
-        return new Cost(loaded - empty, watch.heap - loaded, watch.fastest * 1e-9);
+        job.run(SerialSolver.create(backend), Job.SETTINGS.withTolerance(1e-14).withListener(watch));
+        Reference.reachabilityFence(job);
+        return watch;
     }
 
     private static double liveHeap() {

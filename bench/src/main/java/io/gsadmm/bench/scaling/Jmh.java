@@ -4,6 +4,7 @@ import io.gsadmm.Backend;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,11 +36,11 @@ final class Jmh {
     }
 
     /** Measures the points in turn, once for each pass. */
-    void measure(List<Point> points, Effort effort) {
-        for (int pass = 0; pass < effort.passes(); pass++) {
+    void measure(List<Point> points, int count, Duration sample) {
+        for (int pass = 0; pass < count; pass++) {
             for (Point point : points) {
                 passes.computeIfAbsent(point, key -> new ArrayList<>())
-                        .addAll(run(point, effort).getBenchmarkResults());
+                        .addAll(run(point, sample).getBenchmarkResults());
             }
         }
     }
@@ -65,17 +66,15 @@ final class Jmh {
         return bytes.toByteArray();
     }
 
-    private RunResult run(Point point, Effort effort) {
-        TimeValue sample = TimeValue.milliseconds(effort.sample().toMillis());
+    private RunResult run(Point point, Duration sample) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(point.benchmark()) + "$")
                 .param("threads", "" + point.threads())
                 .param("backend", backend.name())
-                .forks(effort.forked() ? 1 : 0)
-                .warmupIterations(effort.warmUpSamples())
-                .warmupTime(sample)
-                .measurementIterations(effort.samples())
-                .measurementTime(sample)
+                .forks(0)
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .measurementTime(TimeValue.milliseconds(sample.toMillis()))
                 .timeUnit(TimeUnit.SECONDS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

@@ -1,6 +1,7 @@
 package io.gsadmm.bench.scaling;
 
 import io.gsadmm.bench.jmh.BarrierBenchmark;
+import io.gsadmm.bench.jmh.MemoryBenchmark;
 import io.gsadmm.bench.jmh.SolveBenchmark;
 import java.util.Map;
 
@@ -20,6 +21,10 @@ record Point(String benchmark, int threads, Map<String, String> parameters) {
 
     static Point barrier(int threads) {
         return of(BarrierBenchmark.class, "round", threads, Map.of());
+    }
+
+    static Point memory(String method, int threads) {
+        return of(MemoryBenchmark.class, method, threads, Map.of());
     }
 
     private static Point of(Class<?> type, String method, int threads, Map<String, String> parameters) {

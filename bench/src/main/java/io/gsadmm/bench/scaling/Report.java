@@ -26,9 +26,9 @@ final class Report {
         slots.put("machine", Machine.describe(study).html());
         slots.put("workloads", sheets.workloads().html());
         slots.put("summary", sheets.summary().html());
-        slots.put("errors", sheets.projectionErrors().html());
+        slots.put("projections", sheets.projections().html());
+        slots.put("paths", sheets.paths().html());
         slots.put("growth", sheets.growth().html());
-        slots.put("grown", Texts.format("from %d to %d, with q = %d", Growth.FROM, Growth.TO, Growth.Q));
         slots.put("overheads", sheets.overheads().html());
         slots.put("points", sheets.points().html());
         for (Map.Entry<String, Picture> picture : new Charts(study).all().entrySet()) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +20,7 @@ public final class ScalingCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
     private Path out = Path.of("");
 
-    @Option(names = "--quick", description = "Fewer problems and samples, in one JVM: a few minutes at most.")
+    @Option(names = "--quick", description = "Fewer problems and samples: a few minutes at most.")
     private boolean quick;
 
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to try; by default all cores.")
@@ -32,7 +33,7 @@ public final class ScalingCommand implements Callable<Integer> {
             names = "--workload",
             paramLabel = "NAME",
             split = ",",
-            description = "sharing, consensus or graphical; by default all three.")
+            description = "sharing, consensus, graphical, vehicles, scenarios or latent; by default all.")
     private List<Workload> workloads = new ArrayList<>();
 
     @Override
@@ -44,7 +45,9 @@ public final class ScalingCommand implements Callable<Integer> {
                 ? List.of(Workload.values())
                 : workloads.stream().distinct().toList();
         Study study = new Study(grid, quick ? Effort.QUICK : Effort.FULL, loaded, chosen);
-        System.out.print(new Sheets(study).summary().markdown());
+        Sheets sheets = new Sheets(study);
+        Stream.of(sheets.summary(), sheets.projections(), sheets.paths(), sheets.growth(), sheets.overheads())
+                .forEach(sheet -> System.out.print("\n" + sheet.markdown()));
         Report.write(study, folder);
         return 0;
     }

@@ -1,22 +1,27 @@
 package io.gsadmm.bench.scaling;
 
-import io.gsadmm.Problem;
+import io.gsadmm.bench.workload.Job;
 import io.gsadmm.bench.workload.Workload;
 
 /** One problem of the report. */
 record Shape(Workload workload, int p, int q) {
-    /** The most blocks in a group. */
+    /** The last step of the scale. */
     static final int LARGEST = 64;
 
-    static Shape square(Workload workload, int blocks) {
-        return new Shape(workload, blocks, blocks);
+    /** The problem at one step of the scale: p = q, where both can be chosen. */
+    static Shape square(Workload workload, int step) {
+        return new Shape(workload, workload.p(step), workload.hasTwoSizes() ? step : 1);
     }
 
     static Shape largest(Workload workload) {
         return square(workload, LARGEST);
     }
 
-    Problem problem() {
-        return workload.problem(p, q);
+    boolean isSquare() {
+        return p == q || !workload.hasTwoSizes();
+    }
+
+    Job job() {
+        return workload.job(p, q);
     }
 }

@@ -13,8 +13,18 @@ import java.util.function.ToDoubleFunction;
 record Sheets(Study study) {
     /** The contents of scaling.csv. */
     Sheet points() {
-        Sheet sheet = new Sheet(
-                List.of("workload", "p", "q", "threads", "seconds", "error", "iterations", "speedup", "efficiency"));
+        Sheet sheet = new Sheet(List.of(
+                "workload",
+                "p",
+                "q",
+                "threads",
+                "seconds",
+                "error",
+                "iterations",
+                "speedup",
+                "efficiency",
+                "ceiling",
+                "serial_share"));
         for (Shape shape : shapes()) {
             for (int threads : study.grid().threads(shape)) {
                 Timing timing = study.timing(shape, threads);
@@ -27,7 +37,9 @@ record Sheets(Study study) {
                         format("%.3g", timing.seconds().error()),
                         "" + timing.iterations(),
                         format("%.4f", study.speedup(shape, threads).value()),
-                        format("%.4f", study.efficiency(shape, threads).value())));
+                        format("%.4f", study.efficiency(shape, threads).value()),
+                        format("%.4f", study.ceiling(shape, threads).value()),
+                        format("%.5f", study.trace(shape).serialShare())));
             }
         }
         return sheet;
@@ -40,10 +52,9 @@ record Sheets(Study study) {
                 "iterations",
                 "serial seconds",
                 "speedup on " + cores + " threads",
-                "that of independent solves",
-                "serial work in an iteration",
-                "serial work in the solve",
-                "projected speedup on " + Trace.MOST_THREADS));
+                "ceiling",
+                "share of the ceiling",
+                "serial work"));
         for (Workload workload : study.workloads()) {
             Shape shape = Shape.largest(workload);
             sheet.add(List.of(
@@ -51,10 +62,13 @@ record Sheets(Study study) {
                     "" + study.timing(shape, SERIAL).iterations(),
                     study.timing(shape, SERIAL).seconds().text(3),
                     study.speedup(shape, cores).text(2),
-                    study.independentSpeedup(workload).text(2),
-                    format("%.2f%%", 100 * study.trace(shape).loop().serialShare()),
-                    format("%.2f%%", 100 * study.trace(shape).serialShare()),
-                    format("%.1f", study.projectedSpeedup(shape, Trace.MOST_THREADS))));
+                    study.ceiling(shape, cores).text(2),
+                    format(
+                            "%.0f%%",
+                            100
+                                    * study.speedup(shape, cores).value()
+                                    / study.ceiling(shape, cores).value()),
+                    format("%.2f%%", 100 * study.trace(shape).serialShare())));
         }
         return sheet;
     }
@@ -65,33 +79,54 @@ record Sheets(Study study) {
         return sheet;
     }
 
-    Sheet projectionErrors() {
-        Sheet sheet = new Sheet(
-                List.of("workload", "p = q", "threads", "measured speedup", "projected", "error of the projection"));
-        for (Shape shape : shapes()) {
-            for (int threads : study.grid().threads(shape)) {
-                if (shape.p() == shape.q() && threads > 1) {
-                    Estimate measured = study.speedup(shape, threads);
-                    double projected = study.projectedSpeedup(shape, threads);
-                    sheet.add(List.of(
-                            shape.workload().label(),
-                            "" + shape.p(),
-                            "" + threads,
-                            measured.text(2),
-                            format("%.2f", projected),
-                            format("%+.0f%%", 100 * (projected / measured.value() - 1))));
-                }
-            }
+    Sheet projections() {
+        int cores = study.grid().cores();
+        int most = Trace.MOST_THREADS;
+        Sheet sheet = new Sheet(List.of(
+                "workload",
+                "projected on " + cores,
+                "its error",
+                "projected on " + most,
+                format("GB/s needed for %.0f times", Projection.GOAL),
+                "on " + most + ", with this machine's bandwidth"));
+        for (Workload workload : study.workloads()) {
+            Shape shape = Shape.largest(workload);
+            Projection projection = study.projection(shape);
+            sheet.add(List.of(
+                    workload.label(),
+                    format("%.2f", projection.speedup(cores)),
+                    format(
+                            "%+.0f%%",
+                            100
+                                    * (projection.speedup(cores)
+                                                    / study.speedup(shape, cores)
+                                                            .value()
+                                            - 1)),
+                    format("%.1f", projection.speedup(most)),
+                    format("%.0f", 1e-9 * projection.bandwidthFor(Projection.GOAL)),
+                    format("%.1f", projection.speedupAtThisBandwidth(most))));
         }
         return sheet;
     }
 
+    Sheet paths() {
+        Sheet sheet = new Sheet(List.of("variables", "work, s", "critical path, s", "their ratio"));
+        study.paths()
+                .forEach((order, trace) -> sheet.add(List.of(
+                        "" + order,
+                        format("%.2f", trace.work()),
+                        format("%.2f", trace.criticalPath()),
+                        format("%.1f", trace.work() / trace.criticalPath()))));
+        return sheet;
+    }
+
     Sheet growth() {
-        Sheet sheet = new Sheet(List.of("workload", "data, MB", "memory of the solve, MB", "an iteration, ms"));
-        for (Workload workload : study.workloads()) {
+        Sheet sheet = new Sheet(List.of("workload", "p", "data, MB", "memory of the solve, MB", "an iteration, ms"));
+        for (Workload workload : study.withManyBlocks()) {
             Growth growth = study.growth(workload);
             sheet.add(List.of(
                     workload.label(),
+                    growth.small().p() + " to " + growth.large().p(),
                     change(growth, cost -> 1e-6 * cost.dataBytes()),
                     change(growth, cost -> 1e-6 * cost.solveBytes()),
                     change(growth, cost -> 1e3 * cost.iterationSeconds())));
@@ -111,6 +146,14 @@ record Sheets(Study study) {
         sheet.add(List.of("a round and its barrier", "" + cores, microseconds(Point.barrier(cores))));
         sheet.add(List.of("a solve of 16 variables", "serial", microseconds(Point.tiny(SERIAL))));
         sheet.add(List.of("a solve of 16 variables", "" + cores, microseconds(Point.tiny(cores))));
+        sheet.add(List.of(
+                "reading a MB from memory",
+                "" + cores,
+                format("%.1f", 1e12 / study.hardware().bandwidth())));
+        sheet.add(List.of(
+                "more for a MB that another core wrote",
+                "" + cores,
+                format("%.1f", 1e12 * study.hardware().transfer())));
         return sheet;
     }
 

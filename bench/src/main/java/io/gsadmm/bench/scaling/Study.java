@@ -3,15 +3,14 @@ package io.gsadmm.bench.scaling;
 import static io.gsadmm.bench.jmh.OnThreads.SERIAL;
 
 import io.gsadmm.Backend;
-import io.gsadmm.Problem;
-import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.bench.jmh.MemoryBenchmark;
 import io.gsadmm.bench.output.Texts;
 import io.gsadmm.bench.trace.Trace;
-import io.gsadmm.bench.workload.Optimality;
+import io.gsadmm.bench.workload.Job;
+import io.gsadmm.bench.workload.Latent;
 import io.gsadmm.bench.workload.Workload;
 import io.gsadmm.parallel.ParallelSolver;
-import io.gsadmm.serial.SerialSolver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /** Everything that the report measures. */
 final class Study {
@@ -28,6 +28,8 @@ final class Study {
     private final List<Workload> workloads;
     private final Jmh jmh;
     private final Map<Shape, Trace> traces = new HashMap<>();
+    private final Map<Shape, Double> memory = new HashMap<>();
+    private final Map<Integer, Trace> paths = new TreeMap<>();
     private final Map<Workload, Growth> growths = new EnumMap<>(Workload.class);
 
     /** Measures, and prints a line for each problem. */
@@ -38,50 +40,65 @@ final class Study {
         this.workloads = workloads;
         jmh = new Jmh(backend);
         for (Workload workload : workloads) {
-            warmUp(Shape.largest(workload).problem(), effort.warmUp());
+            warmUp(Shape.square(workload, Shape.LARGEST / 4).job(), effort.warmUp());
             grid.shapes(workload).forEach(this::measure);
+            if (workload.hasManyBlocks()) {
+                growths.put(workload, Growth.of(workload, backend, grid.quick()));
+            }
         }
-        warmUp(Workload.tiny(), effort.warmUp().dividedBy(2));
-        List<Point> small = List.of(Point.tiny(SERIAL), Point.tiny(grid.cores()), Point.barrier(grid.cores()));
-        new Jmh(backend).measure(small, effort);
-        jmh.measure(small, effort.thorough());
-        workloads.forEach(workload -> growths.put(workload, Growth.of(workload, backend)));
+        warmUp(Job.of(Workload.tiny()), effort.warmUp().dividedBy(2));
+        int cores = grid.cores();
+        List<Point> small = List.of(
+                Point.tiny(SERIAL),
+                Point.tiny(cores),
+                Point.barrier(cores),
+                Point.memory("stream", cores),
+                Point.memory("keep", cores),
+                Point.memory("pass", cores));
+        new Jmh(backend).measure(small, 1, effort.sample().multipliedBy(5));
+        jmh.measure(small, effort.largePasses(), effort.sample().multipliedBy(3));
+        if (workloads.contains(Workload.LATENT)) {
+            effort.orders().forEach(order -> paths.put(order, Trace.of(Latent.job(order), backend, 1)));
+        }
     }
 
     /** Takes every scheduler through the engine. A compiler that is still at work would take a core from the solver. */
-    private void warmUp(Problem problem, Duration time) {
+    private void warmUp(Job job, Duration time) {
         long start = System.nanoTime();
         try (Solver parallel = ParallelSolver.withThreads(grid.cores(), backend)) {
             while (System.nanoTime() - start < time.toNanos()) {
-                Optimality.require(problem, parallel.solve(problem, Settings.defaults()));
-                SerialSolver.create(backend).solve(problem, Settings.defaults());
-                Trace.of(problem, backend, 1);
+                job.run(parallel, Job.SETTINGS).run();
+                Trace.of(job, backend, 1);
             }
         }
     }
 
     private void measure(Shape shape) {
-        List<Point> points = new ArrayList<>(List.of(Point.solve(shape, SERIAL)));
         boolean largest = shape.equals(Shape.largest(shape.workload()));
-        Effort spent = largest ? effort.thorough() : effort;
-        if (shape.p() == shape.q()) {
-            traces.put(shape, Trace.of(shape.problem(), backend, spent.traces()));
+        List<Point> points = new ArrayList<>(List.of(Point.solve(shape, SERIAL)));
+        for (int threads : grid.threads(shape)) {
+            if (threads > 1 || !grid.quick() || grid.cores() == 1) {
+                points.add(Point.solve(shape, threads));
+            }
+            if (threads > 1) {
+                points.add(Point.independent(shape, threads));
+            }
         }
-        grid.threads(shape).forEach(threads -> points.add(Point.solve(shape, threads)));
-        if (largest) {
-            points.add(Point.independent(shape, grid.cores()));
+        jmh.measure(points, largest ? effort.largePasses() : effort.passes(), effort.sample());
+        Job job = shape.job();
+        traces.put(shape, Trace.of(job, backend, largest ? effort.traces() : 1));
+        if (shape.isSquare()) {
+            memory.put(shape, Growth.solveBytes(job, backend));
         }
-        jmh.measure(points, spent);
-        int most = grid.cores();
         System.out.println(Texts.format(
-                "%-9s p = %2d, q = %2d: %4d iterations, %8.4f s serial, speedup %.2f on %d threads",
+                "%-9s p = %4d, q = %2d: %4d iterations, %8.4f s serial, speedup %.2f on %d threads",
                 shape.workload().label(),
                 shape.p(),
                 shape.q(),
                 timing(shape, SERIAL).iterations(),
                 timing(shape, SERIAL).seconds().value(),
-                speedup(shape, most).value(),
-                most));
+                speedup(shape, grid.cores()).value(),
+                grid.cores()));
     }
 
     Grid grid() {
@@ -101,7 +118,9 @@ final class Study {
     }
 
     Timing timing(Shape shape, int threads) {
-        return Timing.of(jmh.result(Point.solve(shape, threads)));
+        // One thread runs the same tasks in the same order as the serial scheduler, so a quick run measures it once.
+        return Timing.of(
+                jmh.result(Point.solve(shape, threads == 1 && grid.quick() && grid.cores() > 1 ? SERIAL : threads)));
     }
 
     /** Against the serial scheduler. */
@@ -110,11 +129,12 @@ final class Study {
     }
 
     /** What the machine gives: the gain in throughput when every thread runs a serial solve of its own. */
-    Estimate independentSpeedup(Workload workload) {
-        Shape shape = Shape.largest(workload);
-        return seconds(Point.solve(shape, SERIAL))
-                .over(seconds(Point.independent(shape, grid.cores())))
-                .times(grid.cores());
+    Estimate ceiling(Shape shape, int threads) {
+        return threads == 1
+                ? new Estimate(1, 0)
+                : seconds(Point.solve(shape, SERIAL))
+                        .over(seconds(Point.independent(shape, threads)))
+                        .times(threads);
     }
 
     Estimate efficiency(Shape shape, int threads) {
@@ -128,14 +148,42 @@ final class Study {
                 .over(timing(Shape.square(workload, threads), threads).iterationSeconds());
     }
 
-    /** Only for shapes with p = q. */
     Trace trace(Shape shape) {
         return Objects.requireNonNull(traces.get(shape));
     }
 
-    double projectedSpeedup(Shape shape, int threads) {
-        return trace(shape)
-                .speedup(threads, seconds(Point.barrier(grid.cores())).value());
+    /** Only for square shapes. */
+    Projection projection(Shape shape) {
+        int iterations = timing(shape, SERIAL).iterations();
+        double contention =
+                Math.max(1, grid.cores() / ceiling(shape, grid.cores()).value());
+        return new Projection(
+                trace(shape),
+                hardware(),
+                iterations,
+                contention,
+                iterations * Objects.requireNonNull(memory.get(shape)));
+    }
+
+    Projection.Hardware hardware() {
+        int cores = grid.cores();
+        double passing = seconds(Point.memory("pass", cores)).value()
+                - seconds(Point.memory("keep", cores)).value();
+        return new Projection.Hardware(
+                cores,
+                seconds(Point.barrier(cores)).value(),
+                MemoryBenchmark.STREAMED_BYTES
+                        / seconds(Point.memory("stream", cores)).value(),
+                Math.max(0, passing) / MemoryBenchmark.PASSED_BYTES);
+    }
+
+    /** The latent model's traces, by its order. */
+    Map<Integer, Trace> paths() {
+        return paths;
+    }
+
+    List<Workload> withManyBlocks() {
+        return workloads.stream().filter(Workload::hasManyBlocks).toList();
     }
 
     Growth growth(Workload workload) {

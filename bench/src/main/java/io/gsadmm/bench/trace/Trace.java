@@ -1,59 +1,61 @@
 package io.gsadmm.bench.trace;
 
 import io.gsadmm.Backend;
-import io.gsadmm.Problem;
-import io.gsadmm.Settings;
-import io.gsadmm.internal.solve.Solve;
+import io.gsadmm.bench.workload.Job;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 
-/** The measured time of every task in a solve, or in a part of one. */
+/** The measured time of every task in a solve. */
 public final class Trace {
     /** How far projections go. */
     public static final int MOST_THREADS = 64;
 
-    private final List<Task> stretches;
+    private final Task whole;
+    private final double work;
+    private final double stateBytes;
 
-    Trace(List<Task> stretches) {
-        this.stretches = stretches;
+    Trace(Task whole, double stateBytes) {
+        this.whole = whole;
+        work = whole.work();
+        this.stateBytes = stateBytes;
     }
 
-    /** The fastest of several solves with default settings on one thread: the one least disturbed. */
-    public static Trace of(Problem problem, Backend backend, int solves) {
+    /** The fastest of several solves on one thread: the one least disturbed. */
+    public static Trace of(Job job, Backend backend, int solves) {
         return Stream.generate(() -> {
-                    Tracer tracer = new Tracer(backend, problem.p());
-                    Solve.solve(problem, Settings.defaults(), tracer);
-                    return new Trace(tracer.finish());
+                    Tracer tracer = new Tracer(backend);
+                    Runnable check = job.run(tracer, Job.SETTINGS);
+                    Trace trace = tracer.finish();
+                    check.run();
+                    return trace;
                 })
                 .limit(solves)
-                .min(Comparator.comparingDouble(trace -> trace.seconds(1, 0)))
+                .min(Comparator.comparingDouble(Trace::work))
                 .orElseThrow();
     }
 
-    /** The whole iterations, from the end of the first x-group to the end of the last: no set-up, and no result. */
-    public Trace loop() {
-        return new Trace(stretches.subList(1, stretches.size() - 1));
+    /** The seconds on one thread. */
+    public double work() {
+        return work;
     }
 
-    /** The projected time on this many threads, if a round costs {@code barrier} seconds. */
+    /** The seconds on unlimited threads, if they cost nothing. */
+    public double criticalPath() {
+        return whole.criticalPath();
+    }
+
+    /** The seconds on this many threads, if they cost only {@code barrier} seconds a round. */
     public double seconds(int threads, double barrier) {
-        return stretches.stream()
-                .mapToDouble(task -> task.replay(threads, barrier))
-                .sum();
-    }
-
-    /** The projected mean time of an iteration. */
-    public double iterationSeconds(int threads, double barrier) {
-        return loop().seconds(threads, barrier) / loop().stretches.size();
-    }
-
-    public double speedup(int threads, double barrier) {
-        return seconds(1, 0) / seconds(threads, barrier);
+        return Replay.seconds(whole, threads, barrier);
     }
 
     /** The share of the time that lies outside every round of two or more tasks. */
     public double serialShare() {
-        return stretches.stream().mapToDouble(Task::seconds).sum() / seconds(1, 0);
+        return whole.seconds() / work;
+    }
+
+    /** The size of the blocks' images and the multiplier, which pass from one phase to the next. */
+    public double stateBytes() {
+        return stateBytes;
     }
 }

@@ -1,14 +1,22 @@
 package io.gsadmm.bench.trace;
 
 import io.gsadmm.Backend;
+import io.gsadmm.Problem;
+import io.gsadmm.Result;
+import io.gsadmm.Settings;
+import io.gsadmm.Solver;
+import io.gsadmm.internal.algebra.operator.Sparsity;
+import io.gsadmm.internal.solve.Solve;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Times every task of one solve. It cuts the solve into stretches wherever the x-group ends. */
-final class Tracer extends WatchingScheduler {
-    private final List<Task> stretches = new ArrayList<>();
+/** A solver that times every task from when it is made. */
+final class Tracer extends WatchingScheduler implements Solver {
     private Open open = new Open();
+    private @Nullable Problem solved;
 
     /** A task that has not ended. */
     private static final class Open {
@@ -17,12 +25,18 @@ final class Tracer extends WatchingScheduler {
         long inRounds;
 
         Task close() {
-            return new Task((System.nanoTime() - start - inRounds) * 1e-9, rounds);
+            return new Task((System.nanoTime() - start - inRounds) * 1e-9, rounds.isEmpty() ? List.of() : rounds);
         }
     }
 
-    Tracer(Backend backend, int p) {
-        super(backend, p);
+    Tracer(Backend backend) {
+        super(backend);
+    }
+
+    @Override
+    public Result solve(Problem problem, Settings settings) {
+        solved = problem;
+        return Solve.solve(problem, settings, this);
     }
 
     @Override
@@ -44,14 +58,16 @@ final class Tracer extends WatchingScheduler {
         }
     }
 
-    @Override
-    protected void afterXGroup() {
-        stretches.add(open.close());
-        open = new Open();
+    Trace finish() {
+        Task whole = open.close();
+        Problem problem = Objects.requireNonNull(solved);
+        double entries = problem.rows()
+                + problem.blocks().stream()
+                        .mapToDouble(block -> new Sparsity(block.map()).touchedCount())
+                        .sum();
+        return new Trace(whole, Double.BYTES * entries);
     }
 
-    List<Task> finish() {
-        stretches.add(open.close());
-        return stretches;
-    }
+    @Override
+    public void close() {}
 }

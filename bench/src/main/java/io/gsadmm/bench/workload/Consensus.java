@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** The lasso by consensus: each shard's coefficients must equal the shared ones. */
 final class Consensus {
-    private static final int FEATURES = 192;
-    private static final int SHARD = 256;
+    private static final int FEATURES = 576;
+    private static final int SHARD = 768;
     private static final int ACTIVE_ONE_IN = 8;
     private static final double PENALTY_PER_SHARD = 0.05;
 

@@ -4,6 +4,7 @@ import io.gsadmm.Block;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.Problem;
 import io.gsadmm.examples.Scenarios;
+import io.gsadmm.function.Functions;
 import io.gsadmm.function.Sets;
 import io.gsadmm.function.Wrappers;
 import io.gsadmm.internal.algebra.Vectors;
@@ -21,8 +22,11 @@ public final class TwoStage {
 
     private TwoStage() {}
 
-    /** A scenario's variables are the capacities, the shipments and the shortfalls. */
-    public static Problem problem(Scenarios plan) {
+    /**
+     * A scenario's variables are the capacities, the shipments and the shortfalls. With {@code congestion}, each of the
+     * last two costs that times its square more.
+     */
+    public static Problem problem(Scenarios plan, double congestion) {
         int count = plan.demands.length;
         Triplets rows = new Triplets();
         Triplets copy = new Triplets();
@@ -38,12 +42,13 @@ public final class TwoStage {
                 j -> j < PLANTS
                         ? 0
                         : (j < PLANTS + SHIPMENTS ? plan.shippingCosts[j - PLANTS] : Scenarios.SHORTFALL_COST) / count);
+        LinearMap curvature = LinearMap.diagonal(Vectors.of(SIZE, j -> j < PLANTS ? 0 : 2 * congestion / count));
+        ConvexFunction cost = Wrappers.restrict(Functions.quadratic(curvature, costs), 0, Double.POSITIVE_INFINITY);
         Problem.Builder builder = Problem.builder(count * PLANTS);
         for (int s = 0; s < count; s++) {
             double[] lower = Arrays.copyOf(plan.demands[s], MARKETS + PLANTS);
             double[] upper = Vectors.of(lower.length, i -> i < MARKETS ? lower[i] : Double.POSITIVE_INFINITY);
-            ConvexFunction scenario = Wrappers.subjectTo(
-                    Wrappers.plusLinear(Sets.nonNegative(), costs), rows.toMap(lower.length, SIZE), lower, upper);
+            ConvexFunction scenario = Wrappers.subjectTo(cost, rows.toMap(lower.length, SIZE), lower, upper);
             builder.x(Block.of(scenario, copy.toMap(PLANTS, SIZE)).atRow(s * PLANTS));
         }
         return builder.y(

@@ -81,6 +81,6 @@ class GroupingTest {
     @Test
     void scenarios() {
         Scenarios plan = new Scenarios(500);
-        compare(plan.model, Flat.of(plan), TwoStage.problem(plan));
+        compare(plan.model, Flat.of(plan), TwoStage.problem(plan, 0));
     }
 }

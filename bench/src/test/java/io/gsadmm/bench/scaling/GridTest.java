@@ -3,6 +3,7 @@ package io.gsadmm.bench.scaling;
 import static io.gsadmm.bench.workload.Workload.SHARING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gsadmm.bench.workload.Workload;
 import org.junit.jupiter.api.Test;
 
 class GridTest {
@@ -18,11 +19,12 @@ class GridTest {
         Grid grid = new Grid(12, true);
         assertThat(grid.shapes(SHARING))
                 .startsWith(Shape.largest(SHARING))
-                .contains(new Shape(SHARING, 64, 1), new Shape(SHARING, 1, 64), Shape.square(SHARING, 12))
+                .contains(Shape.square(SHARING, 8), Shape.square(SHARING, 12))
                 .doesNotHaveDuplicates();
         assertThat(grid.threads(Shape.largest(SHARING))).isEqualTo(grid.threads());
         assertThat(grid.threads(Shape.square(SHARING, 4))).containsExactly(1, 4, 12);
         assertThat(grid.threads(new Shape(SHARING, 8, 1))).containsExactly(1, 12);
+        assertThat(grid.shapes(Workload.LATENT)).hasSize(1);
     }
 
     @Test

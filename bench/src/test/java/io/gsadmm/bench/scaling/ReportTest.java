@@ -20,16 +20,18 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportTest {
     @Test
     void writesEveryFile(@TempDir Path out) throws IOException {
-        Effort least = new Effort(false, Duration.ZERO, 1, 3, Duration.ofMillis(1), 1);
-        Study study = new Study(new Grid(2, true), least, Backend.OPENBLAS, List.of(Workload.CONSENSUS));
+        Effort least = new Effort(Duration.ZERO, 3, 3, Duration.ofMillis(1), 1, List.of());
+        Study study = new Study(new Grid(2, true), least, Backend.OPENBLAS, List.of(Workload.GRAPHICAL));
         Report.write(study, Folder.open(out));
 
         List<String> lines = Files.readAllLines(out.resolve("scaling.csv"));
-        assertThat(lines.get(0)).isEqualTo("workload,p,q,threads,seconds,error,iterations,speedup,efficiency");
-        assertThat(lines).anyMatch(line -> line.startsWith("consensus,64,64,2,"));
+        assertThat(lines.get(0))
+                .isEqualTo("workload,p,q,threads,seconds,error,iterations,speedup,efficiency,ceiling,serial_share");
+        assertThat(lines).anyMatch(line -> line.startsWith("graphical,64,64,2,"));
         for (String line : lines.subList(1, lines.size())) {
             String[] cells = line.split(",", -1);
             assertThat(Double.parseDouble(cells[5])).isFinite();
+            assertThat(Double.parseDouble(cells[10])).isBetween(0.0, 1.0);
             assertThat(Integer.parseInt(cells[6])).isGreaterThan(1);
             assertThat(Double.parseDouble(cells[8]) * Integer.parseInt(cells[3]))
                     .isCloseTo(Double.parseDouble(cells[7]), within(1e-3));
@@ -38,7 +40,7 @@ class ReportTest {
                 .contains("io.gsadmm.bench.jmh.SolveBenchmark.workload", "\"backend\" : \"OPENBLAS\"");
         String page = Files.readString(out.resolve("scaling.html")).replaceAll("data:image/png;base64,[^\"]+", "PNG");
         assertThat(page)
-                .contains(System.getProperty("java.vm.name"), "a projection", "ignores memory", "src=\"PNG\"")
+                .contains(System.getProperty("java.vm.name"), "a projection", "memory bandwidth", "src=\"PNG\"")
                 .doesNotContain("{{", "NaN", "Infinity", "http")
                 .doesNotContainPattern("src=\"(?!PNG)");
     }

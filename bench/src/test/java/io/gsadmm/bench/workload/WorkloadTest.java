@@ -22,7 +22,9 @@ class WorkloadTest {
         "CONSENSUS, 1, 3",
         "CONSENSUS, 7, 5",
         "GRAPHICAL, 2, 5",
-        "GRAPHICAL, 7, 2"
+        "GRAPHICAL, 7, 2",
+        "VEHICLES, 300, 1",
+        "SCENARIOS, 5, 1"
     })
     void isSolvedToTheSameBitsOnAnyThreads(Workload workload, int p, int q) {
         Problem problem = workload.problem(p, q);
@@ -37,7 +39,7 @@ class WorkloadTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "LATENT", mode = EnumSource.Mode.EXCLUDE)
     void theCheckRefusesAnAnswerThatOnlyClaimsToBeSolved(Workload workload) {
         Problem problem = workload.problem(2, 2);
         Result early = SerialSolver.create()

@@ -1,21 +1,21 @@
 package io.gsadmm.internal.engine;
 
 import java.util.List;
-import java.util.Queue;
+import java.util.function.Consumer;
 
 /** Updates of one group that one task runs in turn, because they are too short to be worth a task each. */
 public final class Batch implements Runnable {
     private final List<BlockUpdate> updates;
     private final BlockTimes times;
-    private final Queue<TaskTime> mailbox;
+    private final Consumer<TaskTime> post;
 
     /** How long a batch took. */
     record TaskTime(long nanos) {}
 
-    Batch(List<BlockUpdate> updates, BlockTimes times, Queue<TaskTime> mailbox) {
+    Batch(List<BlockUpdate> updates, BlockTimes times, Consumer<TaskTime> post) {
         this.updates = updates;
         this.times = times;
-        this.mailbox = mailbox;
+        this.post = post;
     }
 
     public List<BlockUpdate> updates() {
@@ -32,6 +32,6 @@ public final class Batch implements Runnable {
             times.add(update.index(), now - mark);
             mark = now;
         }
-        mailbox.add(new TaskTime(mark - start));
+        post.accept(new TaskTime(mark - start));
     }
 }

@@ -15,7 +15,7 @@ final class Group {
     private static final long BATCH_NANOS = 10_000;
 
     /** Or further, if that still leaves so many batches for each thread. */
-    private static final int BATCHES_PER_THREAD = 16;
+    private static final int BATCHES_PER_THREAD = 8;
 
     /** A group that takes less runs on the calling thread. */
     private static final long INLINE_NANOS = 30_000;
@@ -45,7 +45,7 @@ final class Group {
         this.scheduler = scheduler;
         this.times = times;
         mailbox = scheduler.newMailbox(updates.size());
-        batches = List.of(new Batch(updates, times, mailbox));
+        batches = List.of(new Batch(updates, times, this::post));
     }
 
     void update() {
@@ -58,6 +58,13 @@ final class Group {
             scheduler.runGroup(batches);
         } finally {
             collect();
+        }
+    }
+
+    /** Any worker may call it. Only the update before a plan is due needs its times. */
+    private void post(Batch.TaskTime time) {
+        if (runs == due) {
+            mailbox.add(time);
         }
     }
 
@@ -77,7 +84,7 @@ final class Group {
         Arrays.setAll(costs, k -> 1 + (runs == 0 ? NANOS_PER_ENTRY * sizes[first + k] : times.lastNanos(first + k)));
         long total = Arrays.stream(costs).sum();
         if (total < INLINE_NANOS) {
-            return List.of(new Batch(updates, times, mailbox));
+            return List.of(new Batch(updates, times, this::post));
         }
         long size = Math.max(BATCH_NANOS, total / BATCHES_PER_THREAD / scheduler.threads());
         List<Planned> planned = new ArrayList<>();
@@ -88,7 +95,7 @@ final class Group {
             if (filled >= size || end == costs.length || costs[end] >= size) {
                 // Batches of like cost keep their order, so that noise in their times does not move them between cores.
                 planned.add(new Planned(
-                        new Batch(updates.subList(from, end), times, mailbox),
+                        new Batch(updates.subList(from, end), times, this::post),
                         Math.getExponent((double) filled / size)));
                 from = end;
                 filled = 0;

@@ -44,11 +44,19 @@ public final class State {
                 "the warm start has %d blocks, but the problem has %d",
                 start.blockCount(),
                 blocks.size());
+        List<double[]> points = plan.overBlocks(start::block);
         for (int i = 0; i < blocks.size(); i++) {
-            Block block = blocks.get(i);
-            double[] x = Require.length("block '" + block.name() + "' of the warm start", start.block(i), block.size());
-            plan.solvers().get(i).load(x, current.part(i));
+            if (points.get(i).length != blocks.get(i).size()) {
+                Require.length(
+                        "block '" + blocks.get(i).name() + "' of the warm start",
+                        points.get(i),
+                        blocks.get(i).size());
+            }
         }
+        plan.overBlocks(i -> {
+            plan.solvers().get(i).load(points.get(i), current.part(i));
+            return i;
+        });
         double[] multiplier = Require.length("the warm start's multiplier", start.multiplier(), pull.length);
         System.arraycopy(plan.scaleMultiplier(multiplier), 0, current.multiplier(), 0, pull.length);
     }

@@ -22,4 +22,10 @@ public final class Domains {
         double step = share * (size > 0 ? size : 1) / Vectors.largest(direction);
         return Double.isFinite(step) && step > 0 ? step : share;
     }
+
+    /** Whether the function is 0 at a point of its domain that has nothing special about it. */
+    public static boolean isSet(ConvexFunction function, int size) {
+        double value = function.value(nearest(function, Vectors.of(size, j -> 2 + StrictMath.cos(j))));
+        return value == 0 || !Double.isFinite(value);
+    }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * of the solve that it is bound to; unbound, each call makes and frees its own.
  */
 public final class NuclearNorm implements ConvexFunction {
-    private final int rows;
+    final int rows;
     private final int columns;
     private final double weight;
     private final @Nullable SolveContext context;

@@ -49,7 +49,7 @@ public class Wrapped<F extends ConvexFunction> implements ConvexFunction {
 
     @Override
     public double value(double[] x) {
-        double[] moved = moved(x, 0);
+        double[] moved = moved(x, 0, new double[x.length]);
         double value = inner.value(moved);
         if (value == Double.POSITIVE_INFINITY) {
             double[] nearest = Domains.nearest(inner, moved);
@@ -65,12 +65,17 @@ public class Wrapped<F extends ConvexFunction> implements ConvexFunction {
 
     @Override
     public void prox(double[] v, double step, double[] out) {
-        inner.prox(moved(v, step), factor * step, out);
+        inner.prox(moved(v, step, room(v.length)), factor * step, out);
         offset.addTo(1, out);
     }
 
-    private double[] moved(double[] v, double step) {
-        double[] moved = v.clone();
+    /** Space for the inner function's argument. */
+    double[] room(int length) {
+        return new double[length];
+    }
+
+    private double[] moved(double[] v, double step, double[] moved) {
+        System.arraycopy(v, 0, moved, 0, v.length);
         q.addTo(-step, moved);
         offset.addTo(-1, moved);
         return moved;
@@ -83,7 +88,23 @@ public class Wrapped<F extends ConvexFunction> implements ConvexFunction {
 
     @Override
     public ConvexFunction bind(SolveContext context) {
-        return of(inner.bind(context), factor, offset, q);
+        ConvexFunction bound = inner.bind(context);
+        return bound instanceof SeparableFunction ? of(bound, factor, offset, q) : new Bound(bound, factor, offset, q);
+    }
+
+    /** One thread at a time uses it, so it can keep its space. */
+    private static final class Bound extends Wrapped<ConvexFunction> {
+        private double[] room = new double[0];
+
+        Bound(ConvexFunction inner, double factor, Entries offset, Entries q) {
+            super(inner, factor, offset, q);
+        }
+
+        @Override
+        double[] room(int length) {
+            room = room.length == length ? room : new double[length];
+            return room;
+        }
     }
 
     private static final class Separable extends Wrapped<SeparableFunction> implements SeparableFunction {

@@ -3,6 +3,8 @@ package io.gsadmm.internal.setup;
 import io.gsadmm.Problem;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.sparse.GeometricScaling;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -15,16 +17,22 @@ final class ColumnUnits {
     /** Beyond this many entries, an even sample of them stands for all. */
     private static final long MOST_ENTRIES = 1 << 21;
 
+    /** From so many entries on, rows and columns of even length are taken to hide none either: the fit is serial. */
+    private static final long MANY_ENTRIES = 1 << 18;
+
     private ColumnUnits() {}
 
     /** For each block, the squares of its variables' units; empty if the entries are even, or not all listed. */
-    static Optional<List<double[]>> squared(Problem problem, List<Term> terms, List<double[]> curvatures, Tasks tasks) {
+    static Optional<List<double[]>> squared(
+            Problem problem, List<Term> terms, List<double[]> curvatures, Tasks tasks, RowSums sums) {
         double smallest = -tasks.largest(i -> -terms.get(i).pattern.smallest());
         double largest = tasks.largest(
                 i -> terms.get(i).pattern.stored() ? terms.get(i).pattern.largest() : Double.NaN);
         double columns = tasks.sum(i -> terms.get(i).block.size());
         double entries = tasks.sum(i -> (double) terms.get(i).pattern.entries());
-        if (!(largest > EVEN * smallest) || columns + problem.rows() > Integer.MAX_VALUE / 2.0) {
+        if (!(largest > EVEN * smallest)
+                || columns + problem.rows() > Integer.MAX_VALUE / 2.0
+                || (entries > MANY_ENTRIES && evenLengths(terms, tasks, sums))) {
             return Optional.empty();
         }
         GeometricScaling scaling = new GeometricScaling(problem.rows(), (int) columns);
@@ -44,6 +52,20 @@ final class ColumnUnits {
                     return unit * unit;
                 }))
                 .toList());
+    }
+
+    private static boolean evenLengths(List<Term> terms, Tasks tasks, RowSums sums) {
+        List<double[]> columns = tasks.map(
+                i -> terms.get(i).columnSquares(Vectors.of(terms.get(i).rows().size(), row -> 1)));
+        double longest = tasks.largest(i -> Vectors.largest(columns.get(i)));
+        if (tasks.any(i -> Arrays.stream(columns.get(i)).anyMatch(square -> EVEN * EVEN * square < longest))) {
+            return false;
+        }
+        List<double[]> parts = tasks.map(
+                i -> terms.get(i).rowSquares(Vectors.of(terms.get(i).block.size(), j -> 1)));
+        DoubleSummaryStatistics rows =
+                Arrays.stream(sums.of(RowSums.Summands.of(parts::get))).summaryStatistics();
+        return rows.getMax() <= EVEN * EVEN * rows.getMin();
     }
 
     private static void enter(Term term, double[] curvature, int first, double share, GeometricScaling scaling) {

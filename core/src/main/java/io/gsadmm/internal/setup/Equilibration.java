@@ -1,7 +1,6 @@
 package io.gsadmm.internal.setup;
 
 import io.gsadmm.Problem;
-import io.gsadmm.internal.algebra.GeometricMean;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -40,7 +39,7 @@ final class Equilibration {
                         .toArray());
         curvatures = tasks.map(i -> terms.get(i).curvature());
         weights = rowWeights(
-                ColumnUnits.squared(problem, terms, curvatures, tasks).orElseGet(this::firstColumnWeights));
+                ColumnUnits.squared(problem, terms, curvatures, tasks, sums).orElseGet(this::firstColumnWeights));
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             weights = rowWeights(columnWeights());
         }

@@ -4,7 +4,6 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.setup.block.RowSet;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** How the blocks of one group share rows. */
@@ -21,12 +20,11 @@ final class Overlap {
 
     /** The most blocks that share one row, and at least 1. */
     int depth() {
-        return (int) Math.max(1, Vectors.largest(loads(block -> 1)));
+        return (int) Math.max(1, Vectors.largest(loads(Vectors.of(blocks, block -> 1))));
     }
 
     /** For each block, the largest sum of weights on any of its rows, and at least its own weight. */
-    double[] loads(IntToDoubleFunction weight) {
-        double[] own = Vectors.of(blocks, weight);
+    double[] loads(double[] own) {
         double[] ofKind = new double[cuts.kinds()];
         for (int i = 0; i < blocks; i++) {
             ofKind[cuts.kindOf(i)] += own[i];

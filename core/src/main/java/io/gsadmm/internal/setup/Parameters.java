@@ -58,9 +58,10 @@ public final class Parameters {
         } else if (depth > 1) {
             // Blocks on disjoint rows are one block in effect, so at depth 1 the paper's special cases allow 0.
             List<Block> blocks = plan.problem().blocks().subList(from, to);
-            double[] loads = overlap.loads(i -> blocks.get(i).share());
+            double[] shares = Vectors.of(to - from, i -> blocks.get(i).share());
+            double[] loads = overlap.loads(shares);
             for (int i = 0; i < loads.length; i++) {
-                sigmas[from + i] = MARGIN * loads[i] / blocks.get(i).share() - 1;
+                sigmas[from + i] = MARGIN * loads[i] / shares[i] - 1;
             }
         }
     }

@@ -80,7 +80,7 @@ public final class Plan {
     }
 
     private Yardsticks yardsticks(Optional<Equilibration> equilibration) {
-        double[] rows = equilibration.map(Equilibration::evenScales).orElseGet(() -> Vectors.of(c.length, i -> 1));
+        double[] rows = equilibration.map(Equilibration::evenScales).orElseGet(() -> tasks.vector(c.length, i -> 1));
         List<double[]> columns = equilibration
                 .map(Equilibration::columnSquares)
                 .orElseGet(() -> tasks.map(

@@ -3,7 +3,6 @@ package io.gsadmm.internal.setup;
 import io.gsadmm.Block;
 import io.gsadmm.BlockException;
 import io.gsadmm.Workers;
-import io.gsadmm.internal.algebra.GeometricMean;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.List;
 import java.util.function.Function;

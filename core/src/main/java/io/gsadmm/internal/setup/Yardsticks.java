@@ -1,9 +1,9 @@
 package io.gsadmm.internal.setup;
 
 import io.gsadmm.Problem;
-import io.gsadmm.internal.algebra.GeometricMean;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -39,9 +39,12 @@ public final class Yardsticks {
             double[] slopes = terms.get(i).slopes();
             return Vectors.of(slopes.length, j -> slopes[j] * columnScales.get(i)[j]);
         }));
-        rowFloors = floors(amount, rowScales, constants);
-        columnFloors =
-                tasks.map(i -> floors(cost, columnScales.get(i), terms.get(i).slopes()));
+        rowFloors = tasks.vector(c.length, row -> floor(amount / rowScales[row], constants[row]));
+        columnFloors = tasks.map(i -> {
+            double[] scales = columnScales.get(i);
+            double[] slopes = terms.get(i).slopes();
+            return Vectors.of(scales.length, j -> floor(cost / scales[j], slopes[j]));
+        });
     }
 
     /** The yardsticks of a problem with the same maps. */
@@ -52,8 +55,11 @@ public final class Yardsticks {
     /** The least constant other than 0 in each row: its right-hand side, or a bound or kink of its slack. */
     private static double[] rowConstants(Problem problem, List<Term> terms, Tasks tasks) {
         double[] c = problem.c();
-        double[] least = Vectors.of(c.length, row -> c[row] == 0 ? Double.POSITIVE_INFINITY : Math.abs(c[row]));
-        int[] slacks = tasks.count(i -> terms.get(i).selectsSeparably() ? 1 : 0);
+        double[] least = tasks.vector(c.length, row -> c[row] == 0 ? Double.POSITIVE_INFINITY : Math.abs(c[row]));
+        int[] slacks = tasks.count(i -> terms.get(i).selectsSeparably()
+                        && Arrays.stream(terms.get(i).knots()).anyMatch(Double::isFinite)
+                ? 1
+                : 0);
         for (int k = 0; k < slacks.length; k++) {
             if (slacks[k] != 0) {
                 Term term = terms.get(k);
@@ -72,11 +78,8 @@ public final class Yardsticks {
         return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : mean;
     }
 
-    private static double[] floors(double typical, double[] scales, double[] own) {
-        return Vectors.of(scales.length, i -> {
-            double size = typical / scales[i];
-            return Math.min(CAP, Math.min(size, Math.max(own[i], LEAST_SHARE * size)));
-        });
+    private static double floor(double typical, double own) {
+        return Math.min(CAP, Math.min(typical, Math.max(own, LEAST_SHARE * typical)));
     }
 
     /** What turns each row into scaled units. Not to be changed, like the other arrays. */

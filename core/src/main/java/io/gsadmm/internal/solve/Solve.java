@@ -1,6 +1,5 @@
 package io.gsadmm.internal.solve;
 
-import io.gsadmm.Block;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
@@ -98,17 +97,15 @@ public final class Solve {
         if (failed) {
             state.next.swap(state.current);
         }
-        List<double[]> blocks = engine.updates().stream()
-                .map(update -> finite(update.variables(), failed))
-                .toList();
+        List<double[]> blocks = engine.overBlocks(update -> finite(update.variables(), failed));
         double[] multiplier = finite(state.plan.unscaleMultiplier(state.next.multiplier()), failed);
         WarmStart point = WarmStart.of(blocks, multiplier).withBeta(state.beta);
         double objective = failed ? Double.NaN : iterate.objective();
         double primal = failed ? Double.NaN : iterate.primalResidual();
         double dual = failed ? Double.NaN : iterate.dualResidual();
         clock.lap(Phase.CHECKS);
-        List<String> names =
-                state.plan.problem().blocks().stream().map(Block::name).toList();
+        List<String> names = engine.overBlocks(
+                update -> state.plan.problem().blocks().get(update.index()).name());
         return new SolveResult(
                 status,
                 objective,

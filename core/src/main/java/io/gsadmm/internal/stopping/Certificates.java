@@ -71,7 +71,7 @@ final class Certificates {
     }
 
     /** Tries weights of the scaled rows. */
-    Optional<Evidence> infeasible(double[] weights) {
+    Optional<Proof> infeasible(double[] weights) {
         double[] sizes = evenWeights(weights);
         double largest = Vectors.largest(sizes);
         double length = length();
@@ -80,7 +80,7 @@ final class Certificates {
             double[] v = Vectors.of(sizes.length, i -> sizes[i] > noise * largest ? weights[i] / largest : 0);
             long kept = Arrays.stream(v).filter(weight -> weight != 0).count();
             if (kept > tried && conflict(v, length)) {
-                return Optional.of(Evidence.ofRows(state.plan, v));
+                return Optional.of(Proof.ofRows(state.plan, v));
             }
             tried = kept;
         }
@@ -143,7 +143,7 @@ final class Certificates {
     }
 
     /** Far along a direction, the constraint still holds and the objective still falls as it does nearby. */
-    Optional<Evidence> unbounded(List<double[]> ray) {
+    Optional<Proof> unbounded(List<double[]> ray) {
         double length = length();
         double near = length / lengthOf(ray);
         if (!(near > 0
@@ -159,7 +159,7 @@ final class Certificates {
         double fall = fall(ray, near);
         double charge = Vectors.norm(evenWeights(state.next.multiplier())) * (error + ROUNDING * FAR * length);
         boolean falls = fall > 0 && fall(ray, FAR * near) > Math.max(FAR * fall / 2, RAY_MARGIN * charge);
-        return falls ? Optional.of(Evidence.ofRay(state.plan, ray)) : Optional.empty();
+        return falls ? Optional.of(Proof.ofRay(state.plan, ray)) : Optional.empty();
     }
 
     /**

@@ -27,7 +27,7 @@ public final class Divergence {
     private final Engine engine;
     private final Certificates certificates;
     private @Nullable Drift drift;
-    private @Nullable Evidence evidence;
+    private @Nullable Proof evidence;
     private double leastPrimal = Double.POSITIVE_INFINITY;
     private double leastDual = Double.POSITIVE_INFINITY;
     private long due = FIRST_CHECKPOINT;
@@ -78,7 +78,7 @@ public final class Divergence {
         return accept(() -> certificates.unbounded(ray));
     }
 
-    private boolean accept(Supplier<Optional<Evidence>> trial) {
+    private boolean accept(Supplier<Optional<Proof>> trial) {
         try {
             trial.get().ifPresent(found -> evidence = found);
         } catch (NumericalException e) {

@@ -21,19 +21,17 @@ final class Drift {
     Drift(State state, int length) {
         this.length = length;
         multiplier = new double[state.pull.length];
-        blocks = state.plan.problem().blocks().stream()
-                .map(block -> new double[block.size()])
-                .toList();
+        blocks = state.plan.overBlocks(
+                i -> new double[state.plan.problem().blocks().get(i).size()]);
     }
 
     /** Takes in an iterate, which ends one step and begins the next. Returns true if it was the last. */
     boolean add(State state, Engine engine) {
         double coefficient = weight(seen) - weight(seen + 1);
         Vectors.addMultiple(coefficient, state.next.multiplier(), multiplier, multiplier.length);
-        engine.overBlocks(update -> {
+        engine.forEachBlock(update -> {
             double[] sum = blocks.get(update.index());
             Vectors.addMultiple(coefficient, update.variables(), sum, sum.length);
-            return sum;
         });
         return ++seen == length;
     }

@@ -86,7 +86,7 @@ public final class Gauge {
     }
 
     /** Whether an entry misses the tolerance of its terms and of its floor. */
-    public boolean fails() {
+    boolean fails() {
         return failed > 0;
     }
 

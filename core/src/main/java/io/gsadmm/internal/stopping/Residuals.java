@@ -16,6 +16,9 @@ import java.util.function.IntFunction;
  * The primal and dual residuals of the state's next point, in the problem's own units. Each is computed once a step.
  */
 public final class Residuals {
+    /** Where every row and column holds, a side lags if its share of the gap is so many times the other's. */
+    private static final double LEAD = 100;
+
     private final State state;
     private final Engine engine;
     private final Workers workers;
@@ -136,6 +139,14 @@ public final class Residuals {
             return new FenchelGap(update.variables(), block.subgradient, block.price, scales, reach)
                     .of(solver.function());
         }));
+    }
+
+    /** 1 if only the primal residual keeps the point from being solved, -1 if only the dual one, and 0 if both. */
+    public int lagging() {
+        if (primal().fails() || dual().fails()) {
+            return (primal().fails() ? 1 : 0) - (dual().fails() ? 1 : 0);
+        }
+        return primal().gap() > LEAD * dual().gap() ? 1 : dual().gap() > LEAD * primal().gap() ? -1 : 0;
     }
 
     /** The scaled Ax + By - c. Not to be changed. */

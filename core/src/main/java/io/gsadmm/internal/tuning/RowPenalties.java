@@ -27,6 +27,7 @@ final class RowPenalties {
     private static final double RANGE = Math.log(1e4);
 
     private static final double LARGEST_BETA_STEP = Math.log(100);
+    private static final double LEAST_PULL = 0.3;
     private static final double BETA_RANGE = 1e12;
     /** Between two changes, the iterations take at least this many times the work of one. */
     private static final double WORK_RATIO = 2;
@@ -66,9 +67,11 @@ final class RowPenalties {
         }
         changes++;
         changedAt = state.iteration;
-        // Travel says nothing once it is rounding, so a residual that fails alone pulls too.
-        int lagging = (residuals.primal().fails() ? 1 : 0) - (residuals.dual().fails() ? 1 : 0);
-        double beta = state.beta * StrictMath.exp(clamp(BETA_GAIN * balance + lagging, LARGEST_BETA_STEP));
+        // Travel says nothing once it is rounding, so a residual that fails alone pulls too, and always gains.
+        int lagging = residuals.lagging();
+        double step = BETA_GAIN * balance + lagging;
+        step = lagging == 0 ? step : lagging * Math.max(lagging * step, LEAST_PULL);
+        double beta = state.beta * StrictMath.exp(clamp(step, LARGEST_BETA_STEP));
         double least = Math.min(state.beta, Math.max(firstBeta / BETA_RANGE, state.plan.leastBeta()));
         state.beta = Math.max(least, Math.min(firstBeta * BETA_RANGE, beta));
         if (Double.isFinite(balance)) {

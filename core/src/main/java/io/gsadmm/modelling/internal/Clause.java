@@ -83,10 +83,10 @@ public record Clause(
 
     /** The least value of a row of {@code linear x}. */
     double least(int row) {
-        return lower[row] - offset[row];
+        return Linear.add(lower[row], -offset[row]);
     }
 
     double most(int row) {
-        return upper[row] - offset[row];
+        return Linear.add(upper[row], -offset[row]);
     }
 }

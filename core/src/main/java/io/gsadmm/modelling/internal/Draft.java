@@ -57,16 +57,13 @@ public final class Draft {
     /** Adds the sum of an expression's entries to what is minimised, or to what is maximised. */
     public void addLinear(Linear linear, double[] offset, boolean gain) {
         double sign = gain ? -1 : 1;
-        linear.visit((i, j, value) -> costs[j] += sign * value);
+        linear.visit((i, j, value) -> costs[j] = Linear.add(costs[j], sign * value));
         constant += sign * Vectors.sum(offset);
         maximised |= gain;
     }
 
-    /** Takes the coefficients of the objective as it is reported. */
     void setCosts(int variable, double[] values) {
-        for (int j = 0; j < values.length; j++) {
-            costs[first(variable) + j] = sign() * values[j];
-        }
+        System.arraycopy(values, 0, costs, first(variable), values.length);
     }
 
     public int variables() {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Sparse rows over the columns of a model, each sorted by column and without zeros. Immutable. */
 public final class Linear {
+    /**
+     * A sum below this share of its terms is their rounding, as in 0.1 + 0.2 - 0.3. Scaling would take it at its word.
+     */
+    private static final double ROUNDING = 1e-15;
+
     private final int[] start;
     private final int[] columns;
     private final double[] values;
@@ -20,6 +25,15 @@ public final class Linear {
         this.start = start;
         this.columns = columns;
         this.values = values;
+    }
+
+    /** The sum of two of a model's numbers, or 0 if only their rounding is left. */
+    public static double add(double a, double b) {
+        return cancels(a + b, Math.abs(a) + Math.abs(b)) ? 0 : a + b;
+    }
+
+    private static boolean cancels(double sum, double size) {
+        return Math.abs(sum) <= ROUNDING * size && Double.isFinite(sum);
     }
 
     /** A row for each of some consecutive columns. */
@@ -50,11 +64,13 @@ public final class Linear {
             while (at < ends[i]) {
                 columns[count] = entries.column((int) keys[at]);
                 double sum = 0;
+                double size = 0;
                 while (at < ends[i] && entries.column((int) keys[at]) == columns[count]) {
-                    sum += entries.value((int) keys[at++]);
+                    sum += entries.value((int) keys[at]);
+                    size += Math.abs(entries.value((int) keys[at++]));
                 }
                 values[count] = sum;
-                count += sum == 0 ? 0 : 1;
+                count += cancels(sum, size) ? 0 : 1;
             }
             start[i + 1] = count;
         }

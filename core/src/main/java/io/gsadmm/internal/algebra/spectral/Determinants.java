@@ -9,9 +9,11 @@ public final class Determinants {
 
     /** Overwrites the upper triangle of a. Returns negative infinity if a is not positive definite. */
     public static double log(DenseBackend backend, Matrix a) {
-        if (!backend.cholesky(a)) {
-            return Double.NEGATIVE_INFINITY;
-        }
+        return backend.cholesky(a) ? ofRoot(a) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** From the Cholesky factor. */
+    public static double ofRoot(Matrix a) {
         double sum = 0;
         for (int j = 0; j < a.rows(); j++) {
             sum += Math.log(a.get(j, j));

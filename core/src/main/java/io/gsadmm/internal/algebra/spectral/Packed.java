@@ -108,8 +108,13 @@ public final class Packed {
      * @throws NumericalException if an entry is not finite
      */
     public static void load(double[] a, double factor, double[] b, Matrix into) {
-        double[] column = new double[into.rows()];
-        for (int j = 0; j < column.length; j++) {
+        load(a, factor, b, into, 0, into.rows());
+    }
+
+    /** The same for some columns. */
+    public static void load(double[] a, double factor, double[] b, Matrix into, int from, int to) {
+        double[] column = new double[to];
+        for (int j = from; j < to; j++) {
             requireFinite(combineColumn(a, factor, b, j, column));
             into.write(j, j + 1, column, 0);
         }

@@ -76,7 +76,7 @@ final class DualPoint {
                 return Double.NEGATIVE_INFINITY;
             }
         }
-        return data.n + workspace.logDeterminant(data.c, -1 / scale, z);
+        return data.n + tiles.logDeterminant(data.c, -1 / scale, z, workspace.square(0));
     }
 
     private void impose(double[] s, double[] z, int from, int to) {
@@ -93,7 +93,7 @@ final class DualPoint {
     /** Whether {@code Z < scale diag(mu)}. */
     private boolean atMost(double scale, double[] z, Matrix square) {
         load(z, scale, square);
-        return backend.cholesky(square);
+        return tiles.cholesky(square);
     }
 
     /** Writes scale I minus the whitened Z. */

@@ -49,7 +49,7 @@ final class FactorPolish {
         }
         tiles.transposeTimes(1, excess, y, 0, image);
         tiles.transposeTimes(1, sparse, image, shift(s), y);
-        if (!backend.cholesky(sparse)) {
+        if (!tiles.cholesky(sparse)) {
             return;
         }
         tiles.transposeTimes(1, excess, y, 0, image);

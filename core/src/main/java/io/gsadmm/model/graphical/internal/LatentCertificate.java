@@ -15,6 +15,7 @@ import java.nio.DoubleBuffer;
 public final class LatentCertificate {
     private final Standardised data;
     private final SolveContext context;
+    private final Tiles tiles;
     private final DualPoint dual;
     private final FactorPolish polish;
     private final double[] s;
@@ -25,7 +26,7 @@ public final class LatentCertificate {
     public LatentCertificate(Standardised data, double tolerance, SolveContext context) {
         this.data = data;
         this.context = context;
-        Tiles tiles = new Tiles(context);
+        tiles = new Tiles(context);
         dual = new DualPoint(data, tiles, tolerance);
         polish = new FactorPolish(data, tiles);
         s = new double[data.c.length];
@@ -51,7 +52,7 @@ public final class LatentCertificate {
                         polish.apply(s, factor, l, workspace);
                     }
                     found[1] = linearPart();
-                    found[2] = found[1] - workspace.logDeterminant(s, -1, l);
+                    found[2] = found[1] - tiles.logDeterminant(s, -1, l, workspace.square(0));
                 }));
         last = new Bounds(found[2], found[0], found[1] <= 0 && Double.isFinite(found[2]));
         return last;

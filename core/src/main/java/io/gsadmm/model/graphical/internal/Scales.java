@@ -38,7 +38,7 @@ public final class Scales {
                     root.write(j, j + 1, column, 0);
                 }
             });
-            if (!tiles.backend().cholesky(root)) {
+            if (!tiles.cholesky(root)) {
                 return sd;
             }
             double[] logs = logDiagonalOfInverse(root, tiles, arena);

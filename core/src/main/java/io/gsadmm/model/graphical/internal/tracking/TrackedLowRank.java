@@ -102,7 +102,7 @@ public final class TrackedLowRank implements ConvexFunction {
         Matrix factor = positivePart(subspace.vectors(), subspace.values(), subspace.values()[0], workspace.square(1));
         load(v, step, 0, workspace.square(0));
         tiles.backend().gram(1, factor, Op.PLAIN, -1, workspace.square(0));
-        return tiles.backend().cholesky(workspace.square(0));
+        return tiles.cholesky(workspace.square(0));
     }
 
     /** Returns the factor of L from a whole decomposition, and plans the filter for the calls to come. */

@@ -1,12 +1,13 @@
-package io.gsadmm.internal.algebra;
+package io.gsadmm.internal.setup;
 
 import io.gsadmm.Workers;
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** The typical size of numbers that span many orders of magnitude: of those that are positive, normal and finite. */
-public final class GeometricMean {
+final class GeometricMean {
     private static final long MANTISSA_BITS = (1L << 52) - 1;
     private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
@@ -16,7 +17,7 @@ public final class GeometricMean {
     private long exponent;
     private long count;
 
-    public void add(double[] values) {
+    void add(double[] values) {
         for (double value : values) {
             if (value >= Double.MIN_NORMAL && value < Double.POSITIVE_INFINITY) {
                 multiply(mantissa(value), Math.getExponent(value), 1);
@@ -32,12 +33,12 @@ public final class GeometricMean {
     }
 
     /** NaN if there are no such numbers. */
-    public static double of(Workers workers, int length, IntToDoubleFunction value) {
+    static double of(Workers workers, int length, IntToDoubleFunction value) {
         return join(parts(workers, length, value));
     }
 
     /** Means of stripes of the numbers, to be joined. */
-    public static List<GeometricMean> parts(Workers workers, int length, IntToDoubleFunction value) {
+    static List<GeometricMean> parts(Workers workers, int length, IntToDoubleFunction value) {
         int width = 1 << 12;
         GeometricMean[] parts = new GeometricMean[(length + width - 1) / width];
         workers.forEach(parts.length, k -> {
@@ -48,7 +49,7 @@ public final class GeometricMean {
     }
 
     /** The mean of all that these have been given; NaN if that is nothing. */
-    public static double join(List<GeometricMean> parts) {
+    static double join(List<GeometricMean> parts) {
         GeometricMean all = new GeometricMean();
         parts.forEach(part -> all.multiply(part.fraction, part.exponent, part.count));
         return StrictMath.exp((StrictMath.log(all.fraction) + all.exponent * StrictMath.log(2)) / all.count);

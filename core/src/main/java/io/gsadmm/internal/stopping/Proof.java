@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A certificate that has passed its test. */
-final class Evidence implements Certificate {
+final class Proof implements Certificate {
     private final Status status;
     private final double[] weights;
     private final int[] rows;
     private final List<double[]> ray;
 
-    private Evidence(Status status, double[] weights, int[] rows, List<double[]> ray) {
+    private Proof(Status status, double[] weights, int[] rows, List<double[]> ray) {
         this.status = status;
         this.weights = weights;
         this.rows = rows;
@@ -23,7 +23,7 @@ final class Evidence implements Certificate {
     }
 
     /** From weights of the scaled rows. */
-    static Evidence ofRows(Plan plan, double[] scaled) {
+    static Proof ofRows(Plan plan, double[] scaled) {
         double[] weights = plan.unscaleMultiplier(scaled);
         double largest = Vectors.largest(weights);
         double[] scales = plan.yardsticks().rowScales();
@@ -36,12 +36,12 @@ final class Evidence implements Certificate {
         List<double[]> ray = plan.problem().blocks().stream()
                 .map(block -> new double[block.size()])
                 .toList();
-        return new Evidence(Status.INFEASIBLE, Vectors.of(weights.length, i -> weights[i] / largest), rows, ray);
+        return new Proof(Status.INFEASIBLE, Vectors.of(weights.length, i -> weights[i] / largest), rows, ray);
     }
 
-    static Evidence ofRay(Plan plan, List<double[]> ray) {
+    static Proof ofRay(Plan plan, List<double[]> ray) {
         double largest = ray.stream().mapToDouble(Vectors::largest).max().orElseThrow();
-        return new Evidence(
+        return new Proof(
                 Status.UNBOUNDED,
                 new double[plan.problem().rows()],
                 new int[0],
