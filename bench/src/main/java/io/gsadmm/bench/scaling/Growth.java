@@ -11,7 +11,7 @@ import java.lang.ref.Reference;
 
 /** What a problem costs on one thread before and after p grows tenfold. */
 record Growth(Cost small, Cost large) {
-    /** Steps of the scale. A quick run takes a quarter of the blocks. */
+    /** A step of the scale that no cache holds. Small blocks take four times that, and a quick run a quarter. */
     private static final int FROM = Shape.LARGEST / 2;
 
     /** By then the acceleration has filled its memory. */
@@ -21,7 +21,7 @@ record Growth(Cost small, Cost large) {
     record Cost(int p, double dataBytes, double solveBytes, double iterationSeconds) {}
 
     static Growth of(Workload workload, Backend backend, boolean quick) {
-        int p = workload.p(quick ? FROM / 4 : FROM);
+        int p = workload.p(quick ? FROM / 4 : workload.hasTwoSizes() ? FROM : 4 * FROM);
         return new Growth(cost(workload, p, backend), cost(workload, 10 * p, backend));
     }
 
@@ -41,9 +41,14 @@ record Growth(Cost small, Cost large) {
 
     private static Watch watch(Job job, Backend backend) {
         Watch watch = new Watch();
-        job.run(SerialSolver.create(backend), Job.SETTINGS.withTolerance(1e-14).withListener(watch));
-        Reference.reachabilityFence(job);
-        return watch;
+        try {
+            job.run(
+                    SerialSolver.create(backend),
+                    Job.SETTINGS.withTolerance(1e-14).withListener(watch));
+            return watch;
+        } finally {
+            Reference.reachabilityFence(job);
+        }
     }
 
     private static double liveHeap() {

@@ -87,7 +87,7 @@ final class Study {
         jmh.measure(points, largest ? effort.largePasses() : effort.passes(), effort.sample());
         Job job = shape.job();
         traces.put(shape, Trace.of(job, backend, largest ? effort.traces() : 1));
-        if (shape.isSquare()) {
+        if (largest) {
             memory.put(shape, Growth.solveBytes(job, backend));
         }
         System.out.println(Texts.format(
@@ -152,7 +152,7 @@ final class Study {
         return Objects.requireNonNull(traces.get(shape));
     }
 
-    /** Only for square shapes. */
+    /** Only for the largest problems. */
     Projection projection(Shape shape) {
         int iterations = timing(shape, SERIAL).iterations();
         double contention =

@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * L positive semidefinite. There are max(p, q) models, and those in the smaller group share their matrices.
  */
 final class Graphical {
-    private static final int ORDER = 96;
+    private static final int ORDER = 80;
     private static final int SAMPLES = 4 * ORDER;
     private static final double TRACE_WEIGHT = 1;
     private static final int FACTORS = 3;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The flagship, on samples of a chain of variables that all follow a few hidden factors. */
 public final class Latent {
-    static final int ORDER = 1000;
+    static final int ORDER = 800;
     private static final int FACTORS = 10;
     private static final double LINK = 0.5;
 

@@ -11,14 +11,14 @@ public enum Workload {
     SHARING(1, Sharing.DESCRIPTION),
     CONSENSUS(1, Consensus.DESCRIPTION),
     GRAPHICAL(1, Graphical.DESCRIPTION),
-    VEHICLES(128, "The example's p vehicles, each a box with a sum over 24 hours, and one block for their load."),
+    VEHICLES(64, "The example's p vehicles, each a box with a sum over 24 hours, and one block for their load."),
     SCENARIOS(
             8,
             "The example's two-stage plan with a cost of congestion: p scenarios, each a QP of 62 variables,"
                     + " and one block for the capacities."),
     LATENT(0, Latent.DESCRIPTION);
 
-    private static final double CONGESTION = 0.1;
+    private static final double CONGESTION = 0.5;
 
     private final int unit;
     private final String description;
