@@ -41,6 +41,17 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Inlined in report.html. Its d3.min.js already holds the modules that it depends on. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3</artifactId>
@@ -91,7 +102,13 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <!-- Several libraries use these two names, and the first would hide the others. -->
+                <!-- Several libraries use these four names, and the first would hide the others. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
@@ -117,8 +134,7 @@
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/resources/webjars/d3/*/src/**</exclude>
                     <exclude>META-INF/resources/webjars/d3/*/dist/d3.js</exclude>
-                    <!-- The three headers that stay carry the notices of OpenBLAS and LAPACKE. -->
-                    <exclude>%regex[org/bytedeco/openblas/.*/include/(?!cblas\.h|f77blas\.h|lapacke_config\.h).+]</exclude>
+                    <exclude>org/bytedeco/openblas/*/include/**</exclude>
                     <exclude>org/bytedeco/openblas/*/openblas_full*.class</exclude>
                     <exclude>org/bytedeco/openblas/*/lib/**</exclude>
                     <exclude>org/bytedeco/openblas/*/*jniopenblas_full.*</exclude>
@@ -133,6 +149,28 @@
                 </filter>
               </filters>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/archive.xml</descriptor>
+          </descriptors>
+          <finalName>gsadmm-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- After the jar is packed, and so not on the way of the launcher's build. -->
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -34,6 +34,12 @@
       <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>
+      <!-- For a system's own OpenBLAS. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
       <version>1.5.13</version>

@@ -4,10 +4,11 @@ import io.gsadmm.BlockException;
 import io.gsadmm.cli.command.GlassoCommand;
 import io.gsadmm.cli.command.JointGlassoCommand;
 import io.gsadmm.cli.command.LatentGlassoCommand;
+import io.gsadmm.cli.command.PredictCommand;
 import io.gsadmm.cli.command.RegressCommand;
 import io.gsadmm.cli.command.RpcaCommand;
 import io.gsadmm.cli.command.SolveCommand;
-import io.gsadmm.cli.command.SolvingCommand;
+import io.gsadmm.cli.command.Subcommand;
 import io.gsadmm.cli.options.Words;
 import io.gsadmm.cli.run.Interruption;
 import io.gsadmm.cli.run.Terminal;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,12 +49,13 @@ public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<Map.Entry<String, Class<? extends SolvingCommand>>> COMMANDS = List.of(
+    private static final List<Map.Entry<String, Class<? extends Subcommand>>> COMMANDS = List.of(
             Map.entry("latent-glasso", LatentGlassoCommand.class),
             Map.entry("glasso", GlassoCommand.class),
             Map.entry("joint-glasso", JointGlassoCommand.class),
             Map.entry("rpca", RpcaCommand.class),
             Map.entry("regress", RegressCommand.class),
+            Map.entry("predict", PredictCommand.class),
             Map.entry("solve", SolveCommand.class));
 
     private Main() {}
@@ -112,9 +115,9 @@ public final class Main {
         }
     }
 
-    private static CommandLine command(Map.Entry<String, Class<? extends SolvingCommand>> command, Terminal terminal) {
+    private static CommandLine command(Map.Entry<String, Class<? extends Subcommand>> command, Terminal terminal) {
         var line = new CommandLine(command.getValue());
-        line.<SolvingCommand>getCommand().attach(command.getKey(), terminal);
+        line.<Subcommand>getCommand().attach(command.getKey(), terminal);
         for (var option : line.getCommandSpec().options()) {
             if (option.type().isEnum()) {
                 spellInWords(line, option.type());
@@ -133,6 +136,8 @@ public final class Main {
 
     private static CommandLine configure(CommandLine line, Terminal terminal) {
         return line.registerConverter(Charset.class, parsing(Charset::forName, "the name of an encoding"))
+                .registerConverter(
+                        Path.class, parsing(Path::of, "a name that this locale can hold; set LC_ALL=C.UTF-8"))
                 .registerConverter(double.class, parsing(Double::valueOf, "a number"))
                 .registerConverter(Double.class, parsing(Double::valueOf, "a number"))
                 .registerConverter(int.class, parsing(Integer::valueOf, "a whole number"))

@@ -17,20 +17,62 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class JarIT extends CommandTest {
     /** The packages that the jar may hold, and what the notices call each. */
-    private static final Map<String, String> BUNDLED = Map.of(
-            "io/gsadmm/", "gsadmm",
-            "org/apache/commons/math3/", "Commons Math",
-            "org/jctools/", "JCTools",
-            "org/bytedeco/javacpp/", "JavaCPP",
-            "org/bytedeco/openblas/", "OpenBLAS",
-            "picocli/", "picocli",
-            "com/fasterxml/jackson/", "Jackson",
-            "de/siegmar/fastcsv/", "FastCSV",
-            "org/jspecify/", "JSpecify");
+    private static final Map<String, String> BUNDLED = Map.ofEntries(
+            Map.entry("io/gsadmm/", "gsadmm"),
+            Map.entry("org/apache/commons/math3/", "Commons Math"),
+            Map.entry("org/jctools/", "JCTools"),
+            Map.entry("org/bytedeco/javacpp/", "JavaCPP"),
+            Map.entry("org/bytedeco/openblas/", "OpenBLAS"),
+            Map.entry("picocli/", "picocli"),
+            Map.entry("com/sun/jna/", "JNA"),
+            Map.entry("com/fasterxml/jackson/", "Jackson"),
+            Map.entry("de/siegmar/fastcsv/", "FastCSV"),
+            Map.entry("org/jspecify/", "JSpecify"),
+            Map.entry("org/dhatim/", "fastexcel"),
+            Map.entry("org/codehaus/stax2/", "Stax2"),
+            Map.entry("com/fasterxml/aalto/", "Aalto"),
+            Map.entry("org/apache/commons/compress/", "Compress"),
+            Map.entry("org/apache/commons/io/", "IO"),
+            Map.entry("org/apache/commons/codec/", "Codec"),
+            Map.entry("org/apache/commons/lang3/", "Lang"));
+
+    /** The licences of the native libraries, and words that each must hold. */
+    private static final Map<String, List<String>> TEXTS = Map.of(
+            "OpenBLAS", List.of("The OpenBLAS Project", "University of Texas", "Redistributions in binary form"),
+            "LAPACK", List.of("University of Tennessee", "Intel Corp", "Redistributions in binary form"),
+            "GPL-3.0", List.of("GNU GENERAL PUBLIC LICENSE", "END OF TERMS AND CONDITIONS"),
+            "GCC-exception-3.1", List.of("GCC RUNTIME LIBRARY EXCEPTION", "No Weakening of GCC Copyleft"),
+            "LGPL-2.1", List.of("GNU LESSER GENERAL PUBLIC LICENSE", "END OF TERMS AND CONDITIONS"),
+            "libquadmath", List.of("Free Software Foundation"),
+            "Stax2", List.of("Redistributions in binary form"),
+            "libffi", List.of("Red Hat", "Permission is hereby granted"));
+
+    /** The shell makes the names, since this JVM's own locale may not hold them. */
+    @Test
+    @Tag("slow")
+    @EnabledOnOs(OS.LINUX)
+    void theArchiveRunsAnywhereInALocaleThatIsNotInstalledAndOnTheSystemsOpenBlas() throws Exception {
+        String script = """
+        set -e; unset LC_ALL LC_CTYPE; export LANG=xx_XX.UTF-8; e=$(printf '\\303\\251')
+        trap 'rm -rf "caf$e au lait"' EXIT
+        unzip -q "$0"/gsadmm-*.zip -d "caf$e au lait"; g=$(echo "caf$e au lait"/*)
+        test -s "$g/gsadmm.cmd" -a -s "$g/THIRD-PARTY.txt" -a -s "$g/licences/GPL-3.0.txt"
+        cp "$g/examples/us_employment_growth.csv" "$g/$e.csv"
+        "$g/gsadmm" glasso "$g/$e.csv" --nu 0.1 --backend openblas --out bundled
+        export GSADMM_OPENBLAS=libopenblas.so.0
+        "$g/gsadmm" latent-glasso "$g/$e.csv" --nu 0.1 --mu 0.3 --backend openblas --out out
+        """;
+        Invocation fit = new Jar(
+                        List.of("sh", "-c", script, Jar.BUILT.getParent().toString()), scratch, scratch.resolve("out"))
+                .await()
+                .solved();
+        assertThat(fit.err()).isEmpty();
+    }
 
     @Test
     void aCopyElsewhereRunsTheExampleWithoutAWarning() throws Exception {
@@ -73,6 +115,12 @@ class JarIT extends CommandTest {
             assertThat(notices.lines().map(String::strip).filter(line -> line.startsWith("META-INF/")))
                     .isNotEmpty()
                     .allMatch(name -> jar.getEntry(name) != null);
+            for (var text : TEXTS.entrySet()) {
+                String name = "META-INF/licences/" + text.getKey() + ".txt";
+                assertThat(notices).contains(name);
+                assertThat(new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8))
+                        .contains(text.getValue());
+            }
         }
     }
 

@@ -62,7 +62,7 @@ class OtherCommandsTest extends CommandTest {
         Path data = file("a,y,b\n2,13.25,1\n2,12.75,-1\n-2,7.25,1\n-2,6.75,-1\n,0,0\n");
         String command = "regress --response y --loss squared --alpha 1 --tolerance 1e-12 --shards 2";
         run(command, data).refused("--missing drop-rows");
-        run(command, file("a,b,y\n1,5,yes\n2,3,no\n4,4,no\n")).refused("'y' holds text", "0 and 1");
+        run(command, file("a,b,y\n1,5,yes\n2,3,no\n4,4,no\n")).refused("'y' holds text", "--loss logistic");
         Invocation fit = run(command, data, "--missing drop-rows").solved();
         List<String[]> rows = fit.lines("coefficients.csv").stream()
                 .skip(1)

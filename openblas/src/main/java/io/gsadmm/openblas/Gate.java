@@ -5,13 +5,10 @@ import java.util.function.IntSupplier;
 
 /**
  * Bounds the native calls in flight. OpenBLAS has a fixed table of buffers, two for each thread that it was built for,
- * and corrupts its memory when callers outnumber them. A permit is held only while native code runs, which waits for
- * nothing, so nested tasks cannot deadlock.
+ * and corrupts its memory when callers need more. A LAPACK routine may hold two. A permit is held only while native
+ * code runs, which waits for nothing, so nested tasks cannot deadlock.
  */
 final class Gate {
-    /** The bundled library is built for 64 threads, and a LAPACK routine may hold two buffers. */
-    static final int BUNDLED = 64;
-
     private final Semaphore permits;
 
     Gate(int calls) {

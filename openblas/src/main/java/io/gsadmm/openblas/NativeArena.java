@@ -1,14 +1,11 @@
 package io.gsadmm.openblas;
 
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
-
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Precision;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.bytedeco.openblas.global.openblas;
 
 /** Native matrices and LAPACK workspaces, freed together. */
 final class NativeArena implements Arena {
@@ -16,9 +13,11 @@ final class NativeArena implements Arena {
     private static final int BLOCKING = 256;
 
     private final Queue<NativeBlock> blocks = new ConcurrentLinkedQueue<>();
+    private final Library library;
     private final Gate gate;
 
-    NativeArena(Gate gate) {
+    NativeArena(Library library, Gate gate) {
+        this.library = library;
         this.gate = gate;
     }
 
@@ -41,33 +40,9 @@ final class NativeArena implements Arena {
         return (matrix, values) -> {
             NativeMatrix a = (NativeMatrix) matrix;
             int n = a.rows();
-            OpenBlasBackend.requireShapes(a.columns() == n && n <= order);
-            int size = (int) eigenWork(n);
-            int info = gate.call(() -> single
-                    ? openblas.LAPACKE_ssyevd_work(
-                            CblasColMajor,
-                            (byte) 'V',
-                            (byte) 'U',
-                            n,
-                            a.floats(),
-                            a.stride(),
-                            found.floats(),
-                            work.floats(0),
-                            size,
-                            integers.ints(),
-                            5 * n + 3)
-                    : openblas.LAPACKE_dsyevd_work(
-                            CblasColMajor,
-                            (byte) 'V',
-                            (byte) 'U',
-                            n,
-                            a.doubles(),
-                            a.stride(),
-                            found.doubles(),
-                            work.doubles(0),
-                            size,
-                            integers.ints(),
-                            5 * n + 3));
+            OpenBlasBackend.requireShapes(a.columns() == n && n <= order && a.single() == single);
+            Library.Work room = new Library.Work(work.start, (int) eigenWork(n), integers.start, 5 * n + 3);
+            int info = gate.call(() -> library.syevd(a, found, room));
             readValues("syevd", info, found, values, n);
         };
     }
@@ -88,22 +63,9 @@ final class NativeArena implements Arena {
             NativeMatrix vt = (NativeMatrix) right;
             OpenBlasBackend.requireShapes(
                     a.rows() == rows && a.columns() == columns && vt.rows() == columns && vt.columns() == columns);
-            // 'O' writes U over a; the argument for U is not used.
-            int info = gate.call(() -> openblas.LAPACKE_dgesdd_work(
-                    CblasColMajor,
-                    (byte) 'O',
-                    rows,
-                    columns,
-                    a.doubles(),
-                    a.stride(),
-                    found.doubles(),
-                    a.doubles(),
-                    a.stride(),
-                    vt.doubles(),
-                    vt.stride(),
-                    work.doubles(0),
-                    (int) size,
-                    integers.ints()));
+            OpenBlasBackend.requireShapes(!a.single() && !vt.single());
+            Library.Work room = new Library.Work(work.start, (int) size, integers.start, 8 * columns);
+            int info = gate.call(() -> library.gesdd(a, found, vt, room));
             readValues("gesdd", info, found, values, columns);
         };
     }
@@ -116,7 +78,7 @@ final class NativeArena implements Arena {
     }
 
     private NativeBlock allocate(long bytes) {
-        NativeBlock block = new NativeBlock(bytes);
+        NativeBlock block = new NativeBlock(library, bytes);
         blocks.add(block);
         return block;
     }

@@ -2,9 +2,6 @@ package io.gsadmm.openblas;
 
 import io.gsadmm.internal.algebra.dense.Matrix;
 import java.util.Objects;
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.javacpp.FloatPointer;
-import org.bytedeco.openblas.global.openblas_nolapack;
 
 /** A column-major view of native memory; {@code offset} and {@code stride} count entries. */
 record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, int rows, int columns)
@@ -76,11 +73,7 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
 
     @Override
     public void scale(int column, double factor) {
-        if (single) {
-            openblas_nolapack.cblas_sscal(rows, (float) factor, block.floats(start(column, rows)), 1);
-        } else {
-            openblas_nolapack.cblas_dscal(rows, factor, block.doubles(start(column, rows)), 1);
-        }
+        block.library.scal(factor, (NativeMatrix) view(0, column, rows, 1));
     }
 
     @Override
@@ -94,13 +87,7 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
         return offset + Objects.checkIndex(column, columns) * stride;
     }
 
-    DoublePointer doubles() {
-        OpenBlasBackend.requireShapes(!single);
-        return block.doubles(offset);
-    }
-
-    FloatPointer floats() {
-        OpenBlasBackend.requireShapes(single);
-        return block.floats(offset);
+    long address() {
+        return block.start + (long) offset * (single ? Float.BYTES : Double.BYTES);
     }
 }

@@ -36,11 +36,15 @@ class BackendContractTest {
     private final Arena arena;
 
     BackendContractTest(Backend name, Precision precision, double tolerance) {
-        backend = Backends.of(name);
+        backend = load(name);
         assertThat(backend.id()).isEqualTo(name);
         this.precision = precision;
         this.tolerance = tolerance;
         arena = backend.arena();
+    }
+
+    DenseBackend load(Backend name) {
+        return Backends.of(name);
     }
 
     @AfterEach

@@ -29,7 +29,7 @@ class ModulePathTest {
     @ParameterizedTest
     @CsvSource({
         "core|parallel|commons-math3|jctools-core|jspecify, COMMONS_MATH",
-        "core|parallel|commons-math3|jctools-core|jspecify|openblas|javacpp, OPENBLAS"
+        "core|parallel|commons-math3|jctools-core|jspecify|openblas|javacpp|jna-jpms, OPENBLAS"
     })
     void theBackEndFollowsTheModulePath(String artifacts, String backend, @TempDir Path folder) throws Exception {
         // A module of this build is a folder of classes or a jar, according to the phase.

@@ -7,13 +7,21 @@ import io.gsadmm.Backend;
 import io.gsadmm.BlockException;
 import io.gsadmm.ConvexFunction;
 import io.gsadmm.Outcome;
+import io.gsadmm.PreparedProblem;
 import io.gsadmm.Problem;
+import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.Status;
 import io.gsadmm.function.Functions;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.linear.LinearMap;
+import io.gsadmm.model.graphical.EdgeResampling;
 import io.gsadmm.model.graphical.GraphicalLasso;
+import io.gsadmm.model.graphical.ResampledEdges;
+import io.gsadmm.model.graphical.Scale;
+import io.gsadmm.model.qp.QuadraticProgram;
 import io.gsadmm.model.regression.Regression;
 import io.gsadmm.model.rpca.RobustPca;
 import io.gsadmm.parallel.ParallelSolver;
@@ -30,6 +38,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -54,11 +63,45 @@ class SoakTest {
                     .shards(3)::fit));
             jobs.add(new Job(RobustPca.of(Samples.gaussian(12, 5, seed))::fit));
             jobs.add(new Job((solver, settings) -> solver.solve(sharing, settings)));
+            jobs.add(finishing(seed));
+            jobs.add(new Job((solver, settings) -> {
+                try (PreparedProblem prepared = solver.prepare(sharing, settings)) {
+                    Result first = prepared.solve();
+                    return first.status() == Status.CANCELLED
+                            ? first
+                            : prepared.setC(MathArrays.scale(1.1, sharing.c())).solve();
+                }
+            }));
+            jobs.add(resampling(features));
         }
         return jobs;
     }
 
     /** A block throws while its neighbour holds native memory. */
+    /** A linear program that the finish ends, unless it is stopped before. */
+    private static Job finishing(int seed) {
+        double[] ones = Vectors.of(12, i -> 1);
+        QuadraticProgram program = QuadraticProgram.minimise(Samples.gaussian(1, 8, seed)[0])
+                .subjectTo(LinearMap.dense(Samples.gaussian(12, 8, seed + 5)), MathArrays.scale(-1, ones), ones);
+        assertThat(program.solve(SerialSolver.create(), Settings.defaults().withTolerance(1e-10))
+                        .finishSteps())
+                .isPositive();
+        return new Job((solver, settings) -> program.solve(solver, settings.withTolerance(1e-10)));
+    }
+
+    /** The refits' answer becomes the penalty of a fit, whose bits are compared. */
+    private static Job resampling(double[][] samples) {
+        return new Job((solver, settings) -> {
+            ResampledEdges edges = EdgeResampling.ofSamples(samples, Scale.CORRELATION)
+                    .nu(0.02)
+                    .resamples(4)
+                    .run(solver);
+            return GraphicalLasso.ofSamples(samples, Scale.CORRELATION)
+                    .nu(0.1 + Math.abs(edges.quantile(0, 1, 0.3)))
+                    .fit(solver, settings);
+        });
+    }
+
     private static Problem throwing() {
         ConvexFunction logDet = Functions.negativeLogDet(Samples.correlation(40, 1));
         LinearMap identity = LinearMap.identity(Packed.size(40));

@@ -1,9 +1,11 @@
 package io.gsadmm.spark;
 
+import io.gsadmm.Backend;
 import io.gsadmm.Solver;
 import io.gsadmm.model.graphical.PenaltySelection;
 import io.gsadmm.model.graphical.SelectionWork;
 import io.gsadmm.parallel.ParallelSolver;
+import io.gsadmm.serial.SerialSolver;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -31,6 +33,9 @@ public final class SparkSelection {
     }
 
     private static List<double[]> runAll(JavaSparkContext context, SelectionWork work) {
+        if (SerialSolver.create().backend() == Backend.OPENBLAS) {
+            Overhead.require(context.getConf(), work.size(), work.nativeBytes());
+        }
         try {
             Broadcast<SelectionWork> shared = context.broadcast(work);
             Future<List<double[]>> job = context.parallelize(

@@ -32,8 +32,8 @@ public final class GlassoCommand extends NetworkCommand {
 
     @Override
     Results solve(Run run) {
-        DataSet data = options.read(file, run);
-        var results = new NetworkResults("Graphical lasso", run, options, List.of(data));
+        DataSet data = options.read(file, run, run::solver);
+        var results = results("Graphical lasso", run, data);
         if (nu == null) {
             return results.of(select(data, run, search -> search.latent(false)));
         }

@@ -91,7 +91,7 @@ public final class JointGlassoCommand extends SolvingCommand {
     Results solve(Run run) {
         List<DataSet> data = new ArrayList<>();
         for (Path file : files) {
-            DataSet set = options.read(file, run);
+            DataSet set = options.read(file, run, run::solver);
             data.add(set.alignedWith(data.isEmpty() ? set : data.get(0)));
         }
         var model = JointGraphicalLasso.of(data.stream().map(DataSet::matrix).toList())

@@ -57,8 +57,8 @@ public final class LatentGlassoCommand extends NetworkCommand {
 
     @Override
     Results solve(Run run) {
-        DataSet data = options.read(file, run);
-        var results = new NetworkResults("Latent graphical lasso", run, options, List.of(data));
+        DataSet data = options.read(file, run, run::solver);
+        var results = results("Latent graphical lasso", run, data);
         if (nu == null || mu == null) {
             double[] values = Flags.values(mu, muGrid);
             return results.of(select(data, run, search -> values.length > 0 ? search.mu(values) : search));

@@ -5,10 +5,12 @@ import io.gsadmm.cli.options.Flags;
 import io.gsadmm.cli.options.GraphicalOptions;
 import io.gsadmm.cli.options.SelectionOptions;
 import io.gsadmm.cli.run.Run;
+import io.gsadmm.model.graphical.EdgeResampling;
 import io.gsadmm.model.graphical.PenaltySelection;
 import io.gsadmm.model.graphical.Selection;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -39,6 +41,13 @@ abstract class NetworkCommand extends SolvingCommand {
             description = "Choose nu among these values.")
     List<Double> nuGrid = List.of();
 
+    @Option(
+            names = "--resamples",
+            paramLabel = "N",
+            order = 5,
+            description = "Refit on N draws of the rows, to show how often each edge appears and how it varies.")
+    private @Nullable Integer resamples;
+
     @Mixin
     final GraphicalOptions options = new GraphicalOptions();
 
@@ -48,7 +57,8 @@ abstract class NetworkCommand extends SolvingCommand {
     @Override
     void checkFlags() {
         Flags.valueOrGrid("--nu", nu, nuGrid, Flags::nonNegative);
-        selection.check(options.input, selects());
+        Flags.atLeast("--resamples", resamples, 1);
+        selection.check(options, selects(), resamples != null);
     }
 
     /** Whether a penalty is left to choose. */
@@ -57,6 +67,26 @@ abstract class NetworkCommand extends SolvingCommand {
     @Override
     final List<Path> inputs() {
         return List.of(file);
+    }
+
+    final NetworkResults results(String model, Run run, DataSet data) {
+        var results = new NetworkResults(model, run, options, List.of(data));
+        Integer count = resamples;
+        return count == null
+                ? results
+                : results.resampledBy((penalties, fit) -> {
+                    EdgeResampling resampling = EdgeResampling.ofSamples(
+                                    Objects.requireNonNull(data.samples()), options.scale)
+                            .correlation(options.correlation)
+                            .nu(penalties.getOrDefault("nu", 0.0))
+                            .penalizeDiagonal(options.penalizeDiagonal)
+                            .resamples(count)
+                            .seed(selection.seed())
+                            .listener(run.watchResamples());
+                    resampling = penalties.containsKey("mu") ? resampling.mu(penalties.get("mu")) : resampling;
+                    return resampling.run(
+                            run.solver(), run.settings(data.shape()).withWarmStart(fit.warmStart()));
+                });
     }
 
     /** Chooses nu, unless it is given, and whatever else the model leaves open. */

@@ -14,6 +14,7 @@ import io.gsadmm.cli.run.Results;
 import io.gsadmm.cli.run.Run;
 import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.GraphicalFit;
+import io.gsadmm.model.graphical.ResampledEdges;
 import io.gsadmm.model.graphical.Score;
 import io.gsadmm.model.graphical.Selection;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,8 @@ final class NetworkResults {
     private final List<Integer> edgeCounts = new ArrayList<>();
     private boolean numbered;
     private @Nullable Selection selection;
+    private @Nullable BiFunction<Map<String, Double>, GraphicalFit, ResampledEdges> resampling;
+    private @Nullable Resampled resampled;
 
     NetworkResults(String model, Run run, GraphicalOptions options, List<DataSet> data) {
         this.model = model;
@@ -53,6 +57,12 @@ final class NetworkResults {
 
     NetworkResults penalty(String name, double value) {
         penalties.put(name, value);
+        return this;
+    }
+
+    /** Has a solved fit resampled, given the penalties by name. */
+    NetworkResults resampledBy(BiFunction<Map<String, Double>, GraphicalFit, ResampledEdges> work) {
+        resampling = work;
         return this;
     }
 
@@ -90,6 +100,10 @@ final class NetworkResults {
                         : " (the best of " + selection.scores().size() + " by " + Words.flag(selection.criterion())
                                 + ")")
                 + "; duality gap " + Words.rounded(first.dualityGap(), 2));
+        if (resampling != null && first.status() == Status.SOLVED) {
+            resampled = new Resampled(resampling.apply(penalties, first));
+            resampled.describe(results, run);
+        }
         fits.forEach(fit -> addNetwork(fit, results));
         if (penalties.containsKey("mu")) {
             results.field(
@@ -100,6 +114,7 @@ final class NetworkResults {
                 .field("duality_gap", first.dualityGap())
                 .field("variables", names.size())
                 .field("scale", Words.flag(options.scale))
+                .field("correlation", Words.flag(options.correlation))
                 .field("penalize_diagonal", options.penalizeDiagonal)
                 .file("report.html", report(all, first, results)::write)
                 .file("network.graphml", Content.text(out -> GraphMl.write(all, out)));
@@ -147,9 +162,15 @@ final class NetworkResults {
     }
 
     private Content edgeTable(List<Edge> edges) {
-        return Csv.table(List.of("first", "second", "partial_correlation", "weight"), edges.size(), i -> {
+        Resampled refits = resampled;
+        List<String> header = new ArrayList<>(List.of("first", "second", "partial_correlation", "weight"));
+        header.addAll(refits == null ? List.of() : Resampled.COLUMNS);
+        return Csv.table(header, edges.size(), i -> {
             Edge edge = edges.get(i);
-            return List.of(names.get(edge.first()), names.get(edge.second()), edge.partialCorrelation(), edge.weight());
+            List<Object> cells = new ArrayList<>(List.of(
+                    names.get(edge.first()), names.get(edge.second()), edge.partialCorrelation(), edge.weight()));
+            cells.addAll(refits == null ? List.of() : refits.cells(edge));
+            return cells;
         });
     }
 
@@ -166,6 +187,10 @@ final class NetworkResults {
         var report = new HtmlReport(model, Words.key(fit.status()), all).residuals(run.residuals());
         penalties.forEach(report::figure);
         run.warnings().forEach(report::warning);
+        if (resampled != null && resampled.found().solved() > 0) {
+            report.resamples(resampled::cells)
+                    .figure("resamples", resampled.found().solved());
+        }
         if (selection != null) {
             report.scores(selection.criterion(), selection.scores(), selection.best());
         }

@@ -7,11 +7,11 @@ import io.gsadmm.cli.output.Content;
 import io.gsadmm.cli.output.Csv;
 import io.gsadmm.cli.run.Results;
 import io.gsadmm.cli.run.Run;
+import io.gsadmm.cli.table.Suspicions;
 import io.gsadmm.cli.table.Table;
 import io.gsadmm.model.rpca.RobustPca;
 import io.gsadmm.model.rpca.RobustPcaFit;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +72,7 @@ public final class RpcaCommand extends SolvingCommand {
     @Override
     Results solve(Run run) {
         Table table = format.read(file, run, width -> {});
+        Suspicions.about(table, false).forEach(text -> run.warn(file + ": " + text));
         if (table.missingCount() > 0) {
             run.warn(file + ": " + table.describeMissing() + "; lowrank.csv fills in what is missing");
         }
@@ -81,10 +82,7 @@ public final class RpcaCommand extends SolvingCommand {
         String shape = Words.count(table.rows().length, "row") + " of "
                 + Words.count(table.names().size(), "column");
         RobustPcaFit fit = model.fit(run.solver(), run.settings(shape));
-        long outliers = Arrays.stream(fit.sparse())
-                .flatMapToDouble(Arrays::stream)
-                .filter(value -> value != 0)
-                .count();
+        long outliers = fit.outliers();
         Results results = new Results(fit)
                 .field("lambda", fit.lambda())
                 .field("rank", fit.rank())

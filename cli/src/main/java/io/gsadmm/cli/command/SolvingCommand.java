@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Mixin;
             "2:bad input or usage",
             "3:ran but not solved (a limit, Ctrl-C, or no solution); the last iterate is saved"
         })
-public abstract class SolvingCommand implements Callable<Integer> {
+public abstract class SolvingCommand implements Subcommand {
     static final String COMMON_FILES =
             "  summary.json      status, objective and warnings; written last%n  warm-start.bin    for --warm-start";
 
@@ -37,6 +36,7 @@ public abstract class SolvingCommand implements Callable<Integer> {
     private String name = "";
     private @Nullable Terminal terminal;
 
+    @Override
     public final void attach(String commandName, Terminal user) {
         name = commandName;
         terminal = user;

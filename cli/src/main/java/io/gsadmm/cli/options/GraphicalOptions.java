@@ -1,13 +1,17 @@
 package io.gsadmm.cli.options;
 
+import io.gsadmm.Workers;
 import io.gsadmm.cli.table.Listing;
+import io.gsadmm.cli.table.Suspicions;
 import io.gsadmm.cli.table.Table;
+import io.gsadmm.model.graphical.Correlation;
 import io.gsadmm.model.graphical.Covariances;
 import io.gsadmm.model.graphical.Scale;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Option;
 /** The flags of the graphical models, and the way from a file to the matrix that they fit. */
 public final class GraphicalOptions {
     public static final String DATA_HELP =
-            "A table with one observation a row and one variable a column: CSV or the like, perhaps gzipped.";
+            "A table with one observation a row and one variable a column: CSV or the like, or xlsx.";
 
     private static final int ORDER = 20;
 
@@ -59,14 +63,28 @@ public final class GraphicalOptions {
                     + " rows that have both (default: refuse).")
     private @Nullable Missing missing;
 
+    @Option(
+            names = "--correlation",
+            paramLabel = "WORD",
+            order = ORDER + 4,
+            description = "pearson (default); for ordinal or skewed data, spearman or kendall, which use ranks.")
+    public Correlation correlation = Correlation.PEARSON;
+
     @ArgGroup(validate = false, order = 2, heading = TableOptions.HEADING)
     private TableOptions format = new TableOptions();
 
-    public DataSet read(Path file, Warnings warnings) {
+    /** {@code workers} is asked once the file is read. */
+    public DataSet read(Path file, Warnings warnings, Supplier<Workers> workers) {
+        Flags.require(
+                correlation == Correlation.PEARSON || (input == Input.SAMPLES && scale == Scale.CORRELATION),
+                "ranks need the observations, and have no covariance: --correlation excludes --input covariance"
+                        + " and --scale covariance");
         Table table = format.read(file, warnings, GraphicalOptions::requireRoom);
         return warnings.about(
                 file,
-                warn -> input == Input.COVARIANCE ? ofCovariance(file, table, warn) : ofSamples(file, table, warn));
+                warn -> input == Input.COVARIANCE
+                        ? ofCovariance(file, table, warn)
+                        : ofSamples(file, table, warn, workers));
     }
 
     private static void requireRoom(int variables) {
@@ -75,7 +93,7 @@ public final class GraphicalOptions {
         if (needed > heap) {
             throw new IllegalArgumentException("a network of " + variables + " variables needs more than "
                     + (needed >> 20) + " MiB, but the Java heap has " + (heap >> 20) + " MiB; raise it with -Xmx in"
-                    + " JAVA_OPTS, or transpose the table if its variables are in its rows");
+                    + " JAVA_OPTS, or give --transpose if its variables are in its rows");
         }
     }
 
@@ -86,7 +104,8 @@ public final class GraphicalOptions {
         return new DataSet(file, names, Covariances.ofCovariance(covariance, scale, names), null);
     }
 
-    private DataSet ofSamples(Path file, Table given, Consumer<String> warn) {
+    private DataSet ofSamples(Path file, Table given, Consumer<String> warn, Supplier<Workers> workers) {
+        Suspicions.about(given, true).forEach(warn);
         if (SquareTable.looksLikeCovariance(given.rows())) {
             warn.accept("the table is square and symmetric, but is read as observations; if it is a covariance or"
                     + " correlation matrix, give --input covariance");
@@ -95,9 +114,7 @@ public final class GraphicalOptions {
         double[][] samples = table.rows();
         Flags.require(samples.length > 1, "a covariance needs at least 2 rows of data, but there is 1");
         requireVariation(table.names(), table::isConstant);
-        double[][] matrix = table.missingCount() > 0
-                ? Covariances.pairwise(samples, scale, table.names())
-                : Covariances.ofSamples(samples, scale, table.names());
+        double[][] matrix = Covariances.of(samples, scale, correlation, table.names(), workers.get());
         return new DataSet(file, table.names(), matrix, samples);
     }
 

@@ -1,6 +1,7 @@
 package io.gsadmm.cli.options;
 
 import io.gsadmm.cli.options.GraphicalOptions.Input;
+import io.gsadmm.model.graphical.Correlation;
 import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.PenaltySelection;
 import java.util.Objects;
@@ -22,7 +23,7 @@ public final class SelectionOptions {
     @Option(names = "--folds", paramLabel = "K", description = "Folds of cross-validation (default: 5).")
     private @Nullable Integer folds;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed that deals rows into folds (default: 0).")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed for folds and resamples (default: 0).")
     private @Nullable Long seed;
 
     @Option(
@@ -32,18 +33,25 @@ public final class SelectionOptions {
     private @Nullable Long sampleCount;
 
     /** A flag that would have no effect is refused, since its user expects one. */
-    public void check(Input input, boolean selects) {
+    public void check(GraphicalOptions options, boolean selects, boolean resamples) {
+        Input input = options.input;
+        Flags.require(
+                !resamples || input == Input.SAMPLES, "--resamples needs the observations, not --input covariance");
+        Long foldSeed = resamples ? null : seed;
         if (!selects) {
             Flags.require(
-                    Stream.of(criterion, folds, seed, sampleCount).allMatch(Objects::isNull),
+                    Stream.of(criterion, folds, foldSeed, sampleCount).allMatch(Objects::isNull),
                     "--criterion, --folds, --seed and --sample-count choose a penalty, but none is left to choose");
             return;
         }
         boolean crossValidated = criterion == Criterion.CROSS_VALIDATION;
         Flags.require(
-                crossValidated || (folds == null && seed == null),
+                crossValidated || (folds == null && foldSeed == null),
                 "--folds and --seed need --criterion cross-validation");
         Flags.atLeast("--folds", folds, 2);
+        Flags.require(
+                !crossValidated || options.correlation == Correlation.PEARSON,
+                "--criterion cross-validation needs --correlation pearson");
         if (input == Input.SAMPLES) {
             Flags.require(sampleCount == null, "--sample-count needs --input covariance");
             return;
@@ -54,10 +62,15 @@ public final class SelectionOptions {
                 "with --input covariance, give the penalties, or --sample-count N (2 or more) to have them chosen");
     }
 
+    public long seed() {
+        return seed == null ? 0 : seed;
+    }
+
     public PenaltySelection start(DataSet data, GraphicalOptions options) {
         double[][] samples = data.samples();
-        PenaltySelection search = samples == null
-                ? PenaltySelection.of(data.matrix(), Objects.requireNonNull(sampleCount))
+        PenaltySelection search = samples == null || options.correlation != Correlation.PEARSON
+                ? PenaltySelection.of(
+                        data.matrix(), samples == null ? Objects.requireNonNull(sampleCount) : samples.length)
                 : PenaltySelection.ofSamples(samples, options.scale);
         search = criterion == null ? search : search.criterion(criterion);
         search = folds == null ? search : search.folds(folds);

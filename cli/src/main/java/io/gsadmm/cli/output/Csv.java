@@ -69,6 +69,11 @@ public final class Csv {
         return Double.isNaN(number) ? "" : NumberOutput.toString(number, true);
     }
 
+    /** The text that a cell was written for. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && inert(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+    }
+
     private static String inert(String text) {
         return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }

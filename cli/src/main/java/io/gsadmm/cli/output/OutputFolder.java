@@ -31,7 +31,7 @@ public final class OutputFolder {
 
     /** Every name that any command writes. Other files in the folder are never touched. */
     private static final Pattern RESULT_NAME = Pattern.compile("summary\\.json|solution\\.json|warm-start\\.bin"
-            + "|(sparse|lowrank|edges)(-\\d+)?\\.csv|(noise|scores|coefficients|variables|rows)\\.csv"
+            + "|(sparse|lowrank|edges)(-\\d+)?\\.csv|(noise|scores|coefficients|variables|rows|path|predictions)\\.csv"
             + "|report\\.html|network\\.graphml");
 
     private static final String PARTIAL = ".gsadmm-partial-";

@@ -2,6 +2,7 @@ package io.gsadmm.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.gsadmm.model.graphical.Criterion;
+import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One self-contained page about a fitted graphical model. This side writes the numbers; the page's scripts lay them out
@@ -46,6 +49,7 @@ public final class HtmlReport {
     private Criterion criterion = Criterion.EBIC;
     private List<Score> scores = List.of();
     private int chosen;
+    private @Nullable Function<Edge, List<Double>> resamples;
 
     /**
      * Starts a report. It counts the variables, edges and factors itself.
@@ -106,6 +110,12 @@ public final class HtmlReport {
         return this;
     }
 
+    /** Adds, for each edge of the only data set, its frequency among resamples and the ends of its interval. */
+    public HtmlReport resamples(Function<Edge, List<Double>> figuresOfEdge) {
+        resamples = figuresOfEdge;
+        return this;
+    }
+
     /**
      * Adds the selection chart.
      *
@@ -155,6 +165,9 @@ public final class HtmlReport {
         data.texts("warnings", warnings);
         data.networks(networks);
         data.residuals(residuals);
+        if (resamples != null) {
+            data.resamples(networks.dataSets().get(0).edges(), resamples);
+        }
         if (!scores.isEmpty()) {
             data.scores(criterion, scores, chosen);
         }

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +109,16 @@ final class PageData {
         }
         numbers("eigenvalues", eigenvalues);
         json.writeBinaryField("factors", bytes.array());
+    }
+
+    /** Packs three floats for each edge, in the order of the edges. */
+    void resamples(List<Edge> edges, Function<Edge, List<Double>> figures) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(3 * Float.BYTES * Math.min(MAX_EDGES, edges.size()));
+        edges.stream()
+                .limit(MAX_EDGES)
+                .flatMap(edge -> figures.apply(edge).stream())
+                .forEach(value -> bytes.putFloat(value.floatValue()));
+        json.writeBinaryField("resamples", bytes.array());
     }
 
     void residuals(Residuals residuals) throws IOException {

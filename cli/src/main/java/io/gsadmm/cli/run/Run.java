@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements Warnings, AutoCloseable {
     private static final int SOLVED = 0;
     private static final int NOT_SOLVED = 3;
-    private static final String SUMMARY_FORMAT = "gsadmm-summary/1";
+    public static final String SUMMARY_FORMAT = "gsadmm-summary/1";
 
     private final String command;
     private final RunOptions options;
@@ -98,6 +98,15 @@ public final class Run implements Warnings, AutoCloseable {
         return (finished, total) -> {
             searching = finished < total;
             bar.show((double) finished / total, "choosing penalties: " + finished + " of " + total + " fits");
+            return goOn();
+        };
+    }
+
+    /** Returns the listener of a resampling, whose refits the bar counts. */
+    public SelectionListener watchResamples() {
+        searching = true;
+        return (finished, total) -> {
+            bar.show((double) finished / total, "resampling: " + finished + " of " + total + " fits");
             return goOn();
         };
     }

@@ -20,6 +20,11 @@ final class Body {
     final List<String> firstCells = new ArrayList<>();
     final List<Long> lines = new ArrayList<>();
 
+    /** Names to leave out that may be those of rows. */
+    final List<String> unknownExclusions = new ArrayList<>();
+
+    private final Set<String> missingWords;
+    private final double[] missingNumbers;
     private final List<String> names;
     private final NumberReader numbers;
     private final Delimiter delimiter;
@@ -29,7 +34,13 @@ final class Body {
     private @Nullable Row summary;
     private long bytes;
 
-    Body(List<String> given, TableFormat format, Delimiter delimiter, long maxBytes, List<String> notes) {
+    Body(
+            List<String> given,
+            TableFormat format,
+            TableChoices choices,
+            Delimiter delimiter,
+            long maxBytes,
+            List<String> notes) {
         this.names = ColumnNames.distinct(given, notes);
         this.numbers = new NumberReader(names, format.decimal());
         this.delimiter = delimiter;
@@ -39,8 +50,20 @@ final class Body {
             columns.add(new Column(names.get(j), !given.get(j).isEmpty()));
         }
         for (String name : format.exclude()) {
-            columns.get(Table.indexOf(name, names, "--exclude")).excluded = true;
+            if (choices.transpose() && !names.contains(name)) {
+                unknownExclusions.add(name);
+            } else {
+                columns.get(Table.indexOf(name, names, "--exclude")).excluded = true;
+            }
         }
+        columns.forEach(column -> column.coded =
+                choices.coded().stream().anyMatch(name -> name.strip().equalsIgnoreCase(column.name)));
+        missingWords = Set.copyOf(choices.missingValues());
+        missingNumbers = missingWords.stream()
+                .mapToDouble(word -> Numbers.parse(word, DecimalMark.POINT) + 0.0)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
     }
 
     void add(Row row) {
@@ -107,9 +130,10 @@ final class Body {
         Arrays.fill(values, Double.NaN);
         for (int j = firstRead; j < values.length; j++) {
             Column column = columns.get(j);
-            if (!column.excluded) {
-                values[j] = numbers.read(row, rows.size(), j);
-                column.tally(values[j], row.cell(j), row.line());
+            if (!column.excluded && (missingWords.isEmpty() || !missingWords.contains(row.cell(j)))) {
+                double value = numbers.read(row, rows.size(), j);
+                boolean missing = missingNumbers.length > 0 && Arrays.binarySearch(missingNumbers, value + 0.0) >= 0;
+                values[j] = missing ? Double.NaN : column.take(value, row.cell(j), row.line());
             }
         }
         rows.add(values);

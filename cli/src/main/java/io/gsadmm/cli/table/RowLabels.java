@@ -5,10 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Decides whether the first column holds labels rather than a variable. */
 final class RowLabels {
-    private static final Set<String> INDEX_NAMES = Set.of("unnamed: 0", "...1", "#", "rownames", "row.names");
+    private static final Set<String> INDEX_NAMES = Set.of("unnamed: 0", "...1", "#", "rownames", "row.names", "id_ref");
     private static final Set<String> COUNTER_NAMES = Set.of(
             "id",
             "index",
@@ -30,6 +31,9 @@ final class RowLabels {
             "period",
             "frame");
 
+    private static final Pattern FEATURES = Pattern.compile(
+            "(?i)#?(id_ref|(gene|probe(set)?|otu|asv|taxon|taxa|feature|clade)s?([ _.]?(id|name|symbol))?)");
+
     private RowLabels() {}
 
     static boolean present(Body body, Layout layout, Delimiter delimiter, List<String> notes) {
@@ -46,13 +50,16 @@ final class RowLabels {
         if (labels) {
             notes.add("the first column" + (first.named ? " (" + Place.quote(first.name) + ")" : "")
                     + " is taken as row labels" + (first.texts > 0 ? "" : "; if it is data, give --no-row-labels"));
-        } else if (values.length >= 10
-                && NumericHeader.isAscendingAndWhole(values)
-                && values[values.length - 1] - values[0] == values.length - 1) {
-            notes.add("column " + Place.quote(first.name)
-                    + " counts the rows but is used as data; if it only labels them, give --row-labels");
         }
         return labels;
+    }
+
+    /** Recognises the layouts that have genes or taxa in their rows. */
+    static void hintAtTransposing(Column first, List<String> notes) {
+        if (FEATURES.matcher(first.name).matches()) {
+            notes.add("the first column (" + Place.quote(first.name)
+                    + ") suggests genes or taxa in the rows; if those are the variables, give --transpose");
+        }
     }
 
     private static boolean isIndex(Column first, double[] values, Layout layout) {

@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into rows and cells, and passes over empty rows and code fences. */
@@ -16,15 +18,20 @@ final class Rows {
     static final int MAX_COLUMNS = 100_000;
     static final int MAX_CELL_CHARS = 1 << 16;
 
+    private static final Pattern GEO = Pattern.compile("(?i)!(series|sample)_");
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\s\\p{Z}\\p{Cf}]+|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]+$");
+
     final Delimiter delimiter;
-    private final Splitter splitter;
+    private final LongSupplier line;
     private final Iterator<Row> records;
 
     /** With {@code paddedQuotes}, spaces may stand around a quoted cell, at the price of a slower parser. */
     Rows(Reader text, Delimiter delimiter, long linesBefore, boolean paddedQuotes) {
         this.delimiter = delimiter;
         boolean spaces = delimiter == Delimiter.SPACE;
-        splitter = new Splitter(spaces, linesBefore);
+        Splitter splitter = new Splitter(spaces, linesBefore);
+        line = splitter::line;
         records = CsvReader.builder()
                 .fieldSeparator(delimiter.character)
                 .allowExtraFields(true)
@@ -35,13 +42,25 @@ final class Rows {
                 .iterator();
     }
 
+    /** Rows that are already split. */
+    Rows(Iterator<Row> records) {
+        this.records = records;
+        delimiter = Delimiter.TAB;
+        line = () -> 0;
+    }
+
+    /** A cell without the padding around it. */
+    static String trimmed(String cell) {
+        return PADDING.matcher(cell).replaceAll("");
+    }
+
     /** Returns the next row that holds anything, or null at the end. */
     @Nullable
     Row next() throws IOException {
         try {
             while (records.hasNext()) {
                 Row row = records.next();
-                if (row.filledWidth() > 0 && !row.cell(0).startsWith("```")) {
+                if (row.filledWidth() > 0 && !isFrame(row.cell(0))) {
                     return row;
                 }
             }
@@ -53,10 +72,16 @@ final class Rows {
                 throw refusal;
             }
             throw new TableException(
-                    "line " + splitter.line() + " has a misplaced or unclosed quote, or a cell of more than "
+                    "line " + line.getAsLong() + " has a misplaced or unclosed quote, or a cell of more than "
                             + MAX_CELL_CHARS + " characters",
                     e);
         }
+    }
+
+    /** A code fence, or a line of a GEO series matrix that is not its table. */
+    private static boolean isFrame(String first) {
+        return first.startsWith("```")
+                || (first.startsWith("!") && GEO.matcher(first).lookingAt());
     }
 
     private static final class Splitter extends AbstractBaseCsvCallbackHandler<Row> {

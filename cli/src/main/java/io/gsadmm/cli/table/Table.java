@@ -1,7 +1,12 @@
 package io.gsadmm.cli.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Named columns of numbers. A missing value is NaN; no value is infinite. */
@@ -12,6 +17,10 @@ public final class Table {
     private final long[] lines;
     private final List<String> textColumns;
     private final List<String> notes;
+    private final Map<String, List<String>> levels;
+
+    /** Whether the file's lines are the columns. */
+    private final boolean turned;
 
     Table(
             List<String> names,
@@ -19,7 +28,11 @@ public final class Table {
             List<String> labels,
             long[] lines,
             List<String> textColumns,
-            List<String> notes) {
+            List<String> notes,
+            Map<String, List<String>> levels,
+            boolean turned) {
+        this.levels = levels;
+        this.turned = turned;
         this.names = names;
         this.rows = rows;
         this.labels = labels;
@@ -56,6 +69,27 @@ public final class Table {
     /** Returns what the reader assumed or left out, for the user to see. */
     public List<String> notes() {
         return notes;
+    }
+
+    /** Returns the words for which a coded column holds 0, 1, ...; none if it holds numbers. */
+    public List<String> levels(int column) {
+        return levels.getOrDefault(names.get(column), List.of());
+    }
+
+    /** Returns the table with its rows as columns, but for those that are named. */
+    Table transposed(List<String> excluded) {
+        List<String> said = new ArrayList<>(notes);
+        List<String> all = ColumnNames.distinct(labels.isEmpty() ? Collections.nCopies(rows.length, "") : labels, said);
+        Set<Integer> dropped =
+                excluded.stream().map(name -> indexOf(name, all, "--exclude")).collect(Collectors.toSet());
+        double[][] columns =
+                IntStream.range(0, names.size()).mapToObj(this::column).toArray(double[][]::new);
+        Table whole = new Table(all, columns, names, lines, List.of(), said, Map.of(), true);
+        return dropped.isEmpty()
+                ? whole
+                : whole.select(IntStream.range(0, all.size())
+                        .filter(j -> !dropped.contains(j))
+                        .toArray());
     }
 
     /** Returns a copy of one column. */
@@ -100,9 +134,11 @@ public final class Table {
                 Arrays.stream(columns).mapToObj(names::get).toList(),
                 Arrays.stream(rows).map(row -> pick(row, columns)).toArray(double[][]::new),
                 labels,
-                lines,
+                turned ? Arrays.stream(columns).mapToLong(j -> lines[j]).toArray() : lines,
                 textColumns,
-                notes);
+                notes,
+                levels,
+                turned);
     }
 
     static double[] pick(double[] row, int[] columns) {
@@ -121,9 +157,11 @@ public final class Table {
                 labels.isEmpty()
                         ? labels
                         : Arrays.stream(kept).mapToObj(labels::get).toList(),
-                Arrays.stream(kept).mapToLong(i -> lines[i]).toArray(),
+                turned ? lines : Arrays.stream(kept).mapToLong(i -> lines[i]).toArray(),
                 textColumns,
-                notes);
+                notes,
+                levels,
+                turned);
     }
 
     /** Returns how many values are missing. */
@@ -145,7 +183,8 @@ public final class Table {
         return (count == 1
                         ? "1 value is missing (empty, NA or NaN), in"
                         : count + " values are missing (empty, NA or NaN), the first in")
-                + " row " + (row + 1) + " (line " + lines[row] + "), column " + Place.quote(names.get(column));
+                + " row " + (row + 1) + " (line " + lines[turned ? column : row] + "), column "
+                + Place.quote(names.get(column));
     }
 
     private static int gaps(double[] row) {

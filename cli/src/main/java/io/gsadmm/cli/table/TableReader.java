@@ -3,10 +3,13 @@ package io.gsadmm.cli.table;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 
 /** Reads a table in one pass, in time and memory proportional to its cells. */
@@ -19,6 +22,7 @@ public final class TableReader {
     private static final long MOST_BYTES = 8L << 30;
 
     private final TableFormat format;
+    private final TableChoices choices;
     private final IntConsumer widthCheck;
     private final long maxBytes;
 
@@ -29,11 +33,16 @@ public final class TableReader {
      * @param widthCheck told the least count of variables once the first rows are read, so that it can refuse a table
      *     that is too wide before the rest is
      */
-    public TableReader(TableFormat format, IntConsumer widthCheck) {
-        this(format, widthCheck, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3));
+    public TableReader(TableFormat format, TableChoices choices, IntConsumer widthCheck) {
+        this(
+                format,
+                choices,
+                widthCheck,
+                Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3));
     }
 
-    TableReader(TableFormat format, IntConsumer widthCheck, long maxBytes) {
+    TableReader(TableFormat format, TableChoices choices, IntConsumer widthCheck, long maxBytes) {
+        this.choices = choices;
         this.format = format;
         this.widthCheck = widthCheck;
         this.maxBytes = maxBytes;
@@ -47,7 +56,17 @@ public final class TableReader {
     Table read(InputStream bytes) throws IOException {
         List<String> notes = new ArrayList<>();
         try {
-            return read(Sniffer.split(TextSource.open(bytes, format.encoding(), notes), format), notes);
+            var in = new PushbackInputStream(InputFile.unpacked(bytes), Workbook.MAGIC.length());
+            byte[] head = in.readNBytes(Workbook.MAGIC.length());
+            in.unread(head);
+            if (new String(head, StandardCharsets.ISO_8859_1).equals(Workbook.MAGIC)) {
+                return Workbook.read(
+                        in, choices.sheet(), format.skipLines(), maxBytes, notes, rows -> read(rows, notes));
+            }
+            if (!choices.sheet().isEmpty()) {
+                throw new TableException("--sheet is given, but this is no xlsx workbook");
+            }
+            return read(Sniffer.split(TextSource.open(in, format.encoding(), notes), format), notes);
         } catch (EOFException | ZipException e) {
             throw new TableException("the gzip data is cut short or damaged", e);
         }
@@ -58,12 +77,14 @@ public final class TableReader {
         if (!layout.hasHeader() && format.header() == null) {
             notes.add("no header was found, so columns are named V1, V2, ...; if there is one, give --header");
         }
-        var body = new Body(layout.names(), format, rows.delimiter, maxBytes, notes);
+        var body = new Body(layout.names(), format, choices, rows.delimiter, maxBytes, notes);
         layout.data().forEach(body::add);
-        widthCheck.accept((int) body.columns.stream()
-                .skip(1)
-                .filter(column -> column.numbers > 0)
-                .count());
+        if (!choices.transpose()) {
+            widthCheck.accept((int) body.columns.stream()
+                    .skip(1)
+                    .filter(column -> column.numbers > 0)
+                    .count());
+        }
         for (Row row = rows.next(); row != null; row = rows.next()) {
             body.add(row);
         }
@@ -73,7 +94,13 @@ public final class TableReader {
         }
         Boolean stated = format.rowLabels();
         boolean labelled = stated != null ? stated : RowLabels.present(body, layout, rows.delimiter, notes);
-        return assemble(body, labelled, layout.hasHeader(), notes);
+        if (!choices.transpose()) {
+            RowLabels.hintAtTransposing(body.columns.get(0), notes);
+            return assemble(body, labelled, layout.hasHeader(), notes);
+        }
+        Table turned = assemble(body, labelled, layout.hasHeader(), notes).transposed(body.unknownExclusions);
+        widthCheck.accept(turned.names().size());
+        return turned;
     }
 
     private static List<Row> sample(Rows rows) throws IOException {
@@ -124,7 +151,13 @@ public final class TableReader {
                 labelled ? body.firstCells.stream().map(Place::printable).toList() : List.of(),
                 body.lines.stream().mapToLong(Long::longValue).toArray(),
                 text,
-                notes);
+                notes,
+                kept.stream()
+                        .map(body.columns::get)
+                        .filter(column -> !column.levels.isEmpty())
+                        .collect(
+                                Collectors.toMap(column -> column.name, column -> List.copyOf(column.levels.keySet()))),
+                false);
     }
 
     private static long firstOddLine(Column column) {
@@ -139,7 +172,7 @@ public final class TableReader {
         int others = column.texts + column.faults - 1;
         throw new TableException(odd + " is not a finite number"
                 + (others > 0 ? ", like " + others + " more in that column" : "")
-                + "; correct it, or leave the column out with --exclude"
+                + "; correct it, declare it with --missing-value, or leave the column out with --exclude"
                 + (first && column.texts > 0 ? "; if the column holds row labels, give --row-labels" : "")
                 + (couldBeName && column.texts > 0 ? "; if the line holds column names, give --header" : ""));
     }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns bytes into text in one pass, so that pipes work: unzips, and finds the encoding. */
+/** Turns bytes into text in one pass, so that pipes work: finds the encoding. */
 final class TextSource {
     private static final int SAMPLE_BYTES = 1 << 18;
 
@@ -30,8 +30,7 @@ final class TextSource {
             Map.entry("\u00fe\u00ff", "UTF-16BE"));
 
     private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "PK\3\4", "a spreadsheet or a zip archive",
-            "\u00d0\u00cf\u0011\u00e0", "an Excel workbook",
+            "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook",
             "\u00fd7zXZ", "an xz archive",
             "(\u00b5/\u00fd", "a Zstandard archive",
             "BZh91AY", "a bzip2 archive",
@@ -44,7 +43,7 @@ final class TextSource {
     private TextSource() {}
 
     static Reader open(InputStream bytes, @Nullable Charset stated, List<String> notes) throws IOException {
-        var in = new PushbackInputStream(InputFile.unpacked(bytes), SAMPLE_BYTES);
+        var in = new PushbackInputStream(bytes, SAMPLE_BYTES);
         byte[] head = peek(in);
         String start = new String(head, ISO_8859_1);
         OTHER_FORMATS.forEach((magic, format) -> {

@@ -23,7 +23,7 @@ function drawEdgeTable(set, focus, choose) {
     .attr("title", variable => names[variable]).on("click", (_, variable) => choose(variable))
     .call(button => button.append("i").style("background", clusterColour))
     .append("span").text(variable => names[variable]);
-  const room = section.node().clientWidth - 56 - 62 * dataSets.length;
+  const room = section.node().clientWidth - 56 - 62 * dataSets.length - (report.resamples ? 110 : 0);
   const widest = d3.max(rows.data(), ({i, j}) => Math.max(textWidth(names[i], 13), textWidth(names[j], 13)));
   section.classed("stacked", focus !== null || widest + 26 > room / 2);
   for (const each of dataSets) {
@@ -33,7 +33,21 @@ function drawEdgeTable(set, focus, choose) {
       .text(edge => (value(edge) === 0 ? "·" : Math.abs(value(edge)) < 5e-4 ? d3.format("+.0e")(value(edge))
         : signed(value(edge))));
   }
+  if (report.resamples) {
+    drawResamples(set, head, rows);
+  }
   note(section,
+    report.resamples && "Found: the share of resamples with the edge. Below it, the range of the middle 95%.",
     total === 0 && "No edges.",
     total > MAX_ROWS && `The first ${MAX_ROWS} of ${whole(total)}; the output folder has them all.`);
+}
+
+function drawResamples(set, head, rows) {
+  const bytes = unpack(report.resamples);
+  const place = new Map(set.edges.map((edge, k) => [edge, 12 * k]));
+  const figure = (edge, k) => bytes.getFloat32(place.get(edge) + 4 * k);
+  head.append("th").attr("class", "value").text("Found");
+  const cells = rows.append("td").attr("class", "value found");
+  cells.append("div").text(edge => d3.format(".0%")(figure(edge, 0)));
+  cells.append("small").text(edge => [1, 2].map(k => d3.format(".2f")(figure(edge, k))).join(" to "));
 }

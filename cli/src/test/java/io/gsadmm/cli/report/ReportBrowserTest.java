@@ -10,8 +10,11 @@ import static io.gsadmm.cli.report.Fixtures.twoFactors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gsadmm.model.graphical.Criterion;
+import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.Score;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,6 +132,19 @@ class ReportBrowserTest {
                 .check("tip('#network line', 0.5, 0.5)", tip -> assertThat(tip).contains("<!--<script>"))
                 .expect("texts('h1, #warnings p, dd')", String.join(",", markup, markup, markup))
                 .expect("[all('img').length, all('main script, header script, #tip script').length]", "0,0")
+                .verify(folder);
+    }
+
+    @Test
+    void resamplesShowBesideEachEdge() throws Exception {
+        Network network =
+                new Network("a.csv", new double[][] {{1, -0.5}, {-0.5, 1}}, List.of(new Edge(0, 1, -0.5, 0.5)), null);
+        HtmlReport report =
+                new HtmlReport("Graphical lasso", "solved", new Networks(List.of("a", "b"), List.of(network)));
+        var page = new ByteArrayOutputStream();
+        report.resamples(edge -> List.of(0.85, 0.25, 0.75)).write(page);
+        new Browser(page.toString(StandardCharsets.UTF_8))
+                .expectText("#edges .found", "85%", "0.25 to 0.75")
                 .verify(folder);
     }
 

@@ -19,7 +19,8 @@ public final class TableFuzzer {
         for (TableFormat format : FORMATS) {
             Table table;
             try {
-                table = new TableReader(format, width -> {}, 1 << 24).read(new ByteArrayInputStream(bytes));
+                table = new TableReader(format, TableChoices.NONE, width -> {}, 1 << 24)
+                        .read(new ByteArrayInputStream(bytes));
             } catch (TableException refusal) {
                 require(refusal.getMessage().chars().noneMatch(Character::isISOControl), "a printable message");
                 continue;

@@ -26,7 +26,7 @@ class TableReaderTest {
     private static final double[][] VALUES = {{1.5, -2, 3}, {4, 0.25, 1234.5}, {7, 8, -9}};
 
     private static Table read(byte[] bytes, TableFormat format) throws IOException {
-        return new TableReader(format, width -> {}).read(new ByteArrayInputStream(bytes));
+        return new TableReader(format, TableChoices.NONE, width -> {}).read(new ByteArrayInputStream(bytes));
     }
 
     private static Table read(String text) throws IOException {
@@ -217,7 +217,7 @@ class TableReaderTest {
 
     @Test
     void endlessInputMeetsALimit() {
-        var reader = new TableReader(TableFormat.detect(), width -> {}, 1 << 20);
+        var reader = new TableReader(TableFormat.detect(), TableChoices.NONE, width -> {}, 1 << 20);
         assertThatThrownBy(() -> reader.read(endless("1,2\n"))).hasMessageContaining("more than the 1 MiB");
         assertThatThrownBy(() -> reader.read(endless("1,"))).hasMessageContaining("limit of 100000 columns");
         assertThatThrownBy(() -> reader.read(endless("1"))).hasMessageContaining("more than 65536 characters");

@@ -1,6 +1,7 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.algebra.dense.Gram;
 import io.gsadmm.internal.arguments.Copies;
@@ -25,7 +26,7 @@ public final class Covariances {
      * @throws IllegalArgumentException if the samples are ragged or not finite, or a constant column has no correlation
      */
     public static double[][] ofSamples(double[][] samples, Scale scale) {
-        return scaled(complete(samples), scale, Variables.UNNAMED);
+        return scaled(complete(samples, Backend.AUTO), scale, Variables.UNNAMED);
     }
 
     /**
@@ -38,7 +39,7 @@ public final class Covariances {
      * @throws IllegalArgumentException if the samples are ragged or not finite, or a constant column has no correlation
      */
     public static double[][] ofSamples(double[][] samples, Scale scale, List<String> names) {
-        double[][] c = complete(samples);
+        double[][] c = complete(samples, Backend.AUTO);
         return scaled(c, scale, Variables.named(names, c.length));
     }
 
@@ -53,7 +54,7 @@ public final class Covariances {
      *     or a constant column has no correlation
      */
     public static double[][] pairwise(double[][] samples, Scale scale) {
-        return Pairwise.matrix(samples, scale, Variables.UNNAMED);
+        return Pairwise.matrix(samples, scale, Variables.UNNAMED, Backend.AUTO);
     }
 
     /**
@@ -65,7 +66,7 @@ public final class Covariances {
      * @return a symmetric matrix with a row for each column of the samples
      */
     public static double[][] pairwise(double[][] samples, Scale scale, List<String> names) {
-        return Pairwise.matrix(samples, scale, Variables.named(names, Pairwise.width(samples)));
+        return Pairwise.matrix(samples, scale, Variables.named(names, Pairwise.width(samples)), Backend.AUTO);
     }
 
     /**
@@ -83,7 +84,40 @@ public final class Covariances {
         return scaled(symmetric("covariance", covariance, variables), scale, variables);
     }
 
-    static double[][] complete(double[][] samples) {
+    /**
+     * Computes the matrix that the models are fitted to, on a solver's threads and back end. NaN is a missing value;
+     * each entry then comes from the rows that have both of its variables, and the result may be indefinite.
+     *
+     * @param samples one observation a row
+     * @param scale the scale, which for ranks must be the correlation
+     * @param correlation the measure of association
+     * @param names a name for each variable, for error messages
+     * @param workers a solver
+     * @return the matrix
+     * @throws IllegalArgumentException if the samples are ragged or infinite, two variables share fewer than two rows,
+     *     or a constant column has no correlation
+     */
+    public static double[][] of(
+            double[][] samples, Scale scale, Correlation correlation, List<String> names, Workers workers) {
+        return of(samples, scale, correlation, Variables.named(names, Pairwise.width(samples)), workers);
+    }
+
+    static double[][] of(
+            double[][] samples, Scale scale, Correlation correlation, Variables variables, Workers workers) {
+        Require.that(
+                correlation == Correlation.PEARSON || scale == Scale.CORRELATION,
+                "ranks have no covariance; use the correlation scale");
+        double[][] values = correlation == Correlation.PEARSON ? samples : Ranks.of(samples, workers);
+        double[][] c = Fold.complete(values)
+                ? scaled(complete(values, workers.backend()), scale, variables)
+                : Pairwise.matrix(values, scale, variables, workers.backend());
+        if (correlation != Correlation.PEARSON) {
+            Ranks.refine(values, correlation, c, workers);
+        }
+        return c;
+    }
+
+    static double[][] complete(double[][] samples, Backend backend) {
         Require.matrix("samples", samples, "; Covariances.pairwise takes missing values");
         Require.atLeast("the number of samples", samples.length, 2);
         int n = samples[0].length;
@@ -99,7 +133,7 @@ public final class Covariances {
         double[] mean = Arrays.stream(total).map(sum -> sum / samples.length).toArray();
         double[][] c = new double[n][n];
         Gram.sum(
-                Backends.of(Backend.AUTO),
+                Backends.of(backend),
                 samples.length,
                 (i, centred) -> {
                     for (int j = 0; j < n; j++) {

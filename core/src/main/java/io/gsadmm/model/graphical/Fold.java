@@ -1,6 +1,7 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
 import java.io.Serializable;
@@ -37,7 +38,7 @@ final class Fold implements Serializable {
     }
 
     /** Deals the samples into folds. All are scaled by the variances of the whole, so that their scores compare. */
-    static Fold[] deal(SelectionOptions options) {
+    static Fold[] deal(SelectionOptions options, Backend backend) {
         double[][] samples = options.data;
         int count = options.folds;
         Require.that(
@@ -48,29 +49,31 @@ final class Fold implements Serializable {
                 samples.length);
         int n = samples[0].length;
         Require.memory("cross-validation of " + n + " variables on " + count + " folds", 16.0 * (count + 1) * n * n);
-        double[][] whole = covariance(samples);
+        double[][] whole = covariance(samples, backend);
         double[] sd = new double[n];
         Arrays.setAll(sd, i -> options.scale == Scale.CORRELATION ? Math.sqrt(whole[i][i]) : 1);
         List<double[]> shuffled = new ArrayList<>(Arrays.asList(samples));
         Collections.shuffle(shuffled, new Random(options.seed));
         Fold[] folds = new Fold[count];
         for (int f = 0; f < count; f++) {
-            double[][] training = covariance(rows(shuffled, count, f, false));
+            double[][] training = covariance(rows(shuffled, count, f, false), backend);
             for (int i = 0; i < n; i++) {
                 // A variable that varies only within the fold would otherwise get an infinite precision.
                 training[i][i] = training[i][i] > 0 ? training[i][i] : whole[i][i];
             }
-            folds[f] = new Fold(divide(training, sd), divide(covariance(rows(shuffled, count, f, true)), sd));
+            folds[f] = new Fold(divide(training, sd), divide(covariance(rows(shuffled, count, f, true), backend), sd));
         }
         return folds;
     }
 
     static boolean complete(double[][] samples) {
-        return Arrays.stream(samples).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+        return Arrays.stream(samples).noneMatch(row -> Double.isNaN(Vectors.dot(row, row, row.length)));
     }
 
-    private static double[][] covariance(double[][] samples) {
-        return complete(samples) ? Covariances.complete(samples) : new Pairwise(samples).matrix(Scale.COVARIANCE);
+    private static double[][] covariance(double[][] samples, Backend backend) {
+        return complete(samples)
+                ? Covariances.complete(samples, backend)
+                : new Pairwise(samples, backend).matrix(Scale.COVARIANCE);
     }
 
     private static double[][] rows(List<double[]> samples, int count, int fold, boolean inside) {

@@ -22,10 +22,10 @@ final class Pairwise {
 
     private final double[][] squares;
 
-    Pairwise(double[][] samples) {
+    Pairwise(double[][] samples, Backend id) {
         n = width(samples);
         Require.memory("the covariance of " + n + " variables", 8.0 * n * (6.0 * n + 4.0 * samples.length));
-        DenseBackend backend = Backends.of(Backend.AUTO);
+        DenseBackend backend = Backends.of(id);
         try (Arena arena = backend.arena()) {
             Matrix present = arena.matrix(samples.length, n);
             Matrix centred = arena.matrix(samples.length, n);
@@ -48,8 +48,8 @@ final class Pairwise {
         }
     }
 
-    static double[][] matrix(double[][] samples, Scale scale, Variables variables) {
-        Pairwise pairs = new Pairwise(samples);
+    static double[][] matrix(double[][] samples, Scale scale, Variables variables, Backend backend) {
+        Pairwise pairs = new Pairwise(samples, backend);
         pairs.requireOverlap(variables);
         double[][] covariance = pairs.matrix(Scale.COVARIANCE);
         Covariances.requireVariances(covariance, scale, variables);

@@ -79,6 +79,13 @@ final class Paths implements SelectionWork {
         return folds.length * (grid.size() / grid.pathLength());
     }
 
+    /** One thread's workspaces and eigenvectors, for the largest component that a plain model can have. */
+    @Override
+    public long nativeBytes() {
+        long n = folds[0].training.length;
+        return (Double.isNaN(grid.muAt(0)) ? 32 : 60) * n * n;
+    }
+
     int fits() {
         return folds.length * grid.size();
     }

@@ -34,7 +34,9 @@ final class Search {
         this.solver = solver;
         this.settings = settings;
         watch = new SearchWatch(settings, options.listener);
-        covariance = covariance(options);
+        covariance = options.scale == null
+                ? options.data
+                : Covariances.of(options.data, options.scale, Correlation.PEARSON, options.variables, solver);
         if (options.latent) {
             Require.memory("a selection on " + covariance.length + " variables", bytesPerPath());
         }
@@ -43,18 +45,9 @@ final class Search {
         penalty.withNu(grid.nuAt(grid.size() - 1)).requireUsableWith(covariance);
         Fold[] folds = options.criterion == Criterion.EBIC
                 ? Fold.whole(covariance, options.sampleCount, solver.backend())
-                : Fold.deal(options);
+                : Fold.deal(options, solver.backend());
         paths = new Paths(folds, grid, options, settings);
         watch.plan(paths.fits());
-    }
-
-    private static double[][] covariance(SelectionOptions options) {
-        if (options.scale == null) {
-            return options.data;
-        }
-        return Fold.complete(options.data)
-                ? Covariances.scaled(Covariances.complete(options.data), options.scale, options.variables)
-                : Pairwise.matrix(options.data, options.scale, options.variables);
     }
 
     private double bytesPerPath() {

@@ -24,6 +24,11 @@ public interface SelectionWork extends Serializable {
      */
     double[] run(int index, Solver solver);
 
+    /** {@return the least memory outside the heap that one unit takes on OpenBLAS, in bytes} */
+    default long nativeBytes() {
+        return 0;
+    }
+
     /** Decides where the units run. */
     @FunctionalInterface
     interface Runner {

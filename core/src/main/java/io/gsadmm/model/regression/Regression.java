@@ -2,6 +2,7 @@ package io.gsadmm.model.regression;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.Status;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.regression.internal.Consensus;
@@ -33,11 +34,11 @@ public final class Regression {
     /** The engine's vectors for each variable of each shard, acceleration included. */
     private static final int ENGINE_VECTORS = 40;
 
-    private final double[][] features;
-    private final double[] response;
-    private final Loss loss;
+    final double[][] features;
+    final double[] response;
+    final Loss loss;
     private final double alpha;
-    private final double l1Ratio;
+    final double l1Ratio;
     private final int shards;
 
     private Regression(double[][] features, double[] response, Loss loss, double alpha, double l1Ratio, int shards) {
@@ -147,10 +148,24 @@ public final class Regression {
     public RegressionFit fit(Solver solver, Settings settings) {
         long began = System.nanoTime();
         Require.that(!Double.isNaN(alpha), "alpha is not set");
-        int count = shards == AUTOMATIC ? automaticShards() : shards;
+        return fit(shard(features, response, solver), alpha, solver, settings, began);
+    }
+
+    /** Deals all rows, or some of them, into shards. */
+    LocalShards shard(double[][] rows, double[] values, Solver solver) {
+        int count = Math.min(values.length, shards == AUTOMATIC ? automaticShards() : shards);
         requireMemory(count);
-        LocalShards data = new LocalShards(features, response, loss == Loss.LOGISTIC, count, solver);
-        return new Fit(new Consensus(data, data.units(), alpha, l1Ratio).fit(solver, settings, began));
+        return new LocalShards(rows, values, loss == Loss.LOGISTIC, count, solver);
+    }
+
+    RegressionFit fit(LocalShards data, double penalty, Solver solver, Settings settings, long began) {
+        Estimate estimate = new Consensus(data, data.units(), penalty, l1Ratio).fit(solver, settings, began);
+        return new Fit(estimate, estimate.status());
+    }
+
+    /** One of this class's fits, as the end of a search that has this status. */
+    static RegressionFit withStatus(RegressionFit fit, Status status) {
+        return new Fit((Estimate) fit, status);
     }
 
     /** It must not depend on the threads, or the result would. */
@@ -169,8 +184,16 @@ public final class Regression {
     }
 
     private static final class Fit extends Estimate implements RegressionFit {
-        Fit(Estimate estimate) {
+        private final Status status;
+
+        Fit(Estimate estimate, Status status) {
             super(estimate);
+            this.status = status;
+        }
+
+        @Override
+        public Status status() {
+            return status;
         }
     }
 }

@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The engine's result for the scaled matrix, read as a fit. */
+/** The engine's result for the scaled matrix, read as a fit; {@code deviation} is that of its noise. */
 record Parts(
         Observed data,
         Result result,
         PursuitCertificate.Findings findings,
-        boolean noisy,
+        double deviation,
         double lambda,
         Duration solveTime)
         implements RobustPcaFit, ModelFit {
@@ -30,7 +30,17 @@ record Parts(
 
     @Override
     public double[][] noise() {
-        return noisy ? data.restore(data.mask(result.block("N"))) : new double[data.rows][data.columns];
+        return deviation > 0 ? data.restore(data.mask(result.block("N"))) : new double[data.rows][data.columns];
+    }
+
+    @Override
+    public long outliers() {
+        double[] s = data.mask(result.block("S"));
+        double[] n = deviation > 0 ? result.block("N") : s;
+        double least = deviation * Math.sqrt(2 * Math.log(data.count()));
+        return IntStream.range(0, s.length)
+                .filter(k -> s[k] != 0 && Math.abs(s[k] + n[k]) > least)
+                .count();
     }
 
     @Override

@@ -61,7 +61,13 @@ final class Pursuit {
             Result result = solver.solve(problem(), ModelSettings.of(settings, start(settings), rule));
             PursuitCertificate.Findings findings = certificate.examine(
                     views(i -> DoubleBuffer.wrap(result.block(i))), DoubleBuffer.wrap(result.multiplier()));
-            return new Parts(data, result, findings, blocks == 3, lambda, Duration.ofNanos(System.nanoTime() - began));
+            return new Parts(
+                    data,
+                    result,
+                    findings,
+                    radius / Math.sqrt(data.count()),
+                    lambda,
+                    Duration.ofNanos(System.nanoTime() - began));
         }
     }
 

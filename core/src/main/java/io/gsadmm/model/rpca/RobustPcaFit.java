@@ -1,6 +1,7 @@
 package io.gsadmm.model.rpca;
 
 import io.gsadmm.Outcome;
+import java.util.Arrays;
 
 /**
  * A matrix split into its parts, each of the matrix's shape and in its units. Immutable; arrays are copies. The library
@@ -15,6 +16,19 @@ public interface RobustPcaFit extends Outcome {
 
     /** {@return the dense noise N; 0 at missing entries, and everywhere for a model without noise} */
     double[][] noise();
+
+    /**
+     * Counts the outliers. With noise, S also holds the larger draws of the noise, so only entries count at which M - L
+     * exceeds {@code noise sqrt(2 ln k)}, about the largest of k normal draws.
+     *
+     * @return the number of outliers
+     */
+    default long outliers() {
+        return Arrays.stream(sparse())
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> value != 0)
+                .count();
+    }
 
     /** {@return the rank of L} */
     int rank();

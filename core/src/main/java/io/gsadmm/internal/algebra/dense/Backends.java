@@ -2,9 +2,12 @@ package io.gsadmm.internal.algebra.dense;
 
 import io.gsadmm.Backend;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a dense back end. */
@@ -37,14 +40,27 @@ public final class Backends {
             }
             String cause = failure == null
                     ? "io.gsadmm:gsadmm-openblas is not among the dependencies"
-                    : "it cannot load: " + failure;
+                    : "it cannot load: " + reason(failure);
             throw new IllegalArgumentException("the OpenBLAS back end was asked for, but " + cause, failure);
+        }
+
+        /** The loader's first complaint is only that it found nothing that it could use. */
+        private static String reason(Throwable failure) {
+            List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .limit(10)
+                    .toList();
+            return chain.stream().anyMatch(cause -> cause.toString().contains("GLIBC_"))
+                    ? "the bundled library needs glibc 2.35, and this system's is older"
+                    : chain.get(chain.size() - 1).toString();
         }
 
         DenseBackend orFallback(Consumer<String> warn) {
             if (failure != null) {
-                warn.accept("OpenBLAS cannot load (" + failure + "), so the slower Commons Math is used. Add the"
-                        + " org.bytedeco native jars for this platform, or ask for Commons Math by name.");
+                warn.accept(
+                        "OpenBLAS cannot load (" + reason(failure) + "), so the slower Commons Math is used. Add the"
+                                + " org.bytedeco native jars for this platform, set GSADMM_OPENBLAS to"
+                                + " the system's libopenblas,"
+                                + " or ask for Commons Math by name.");
             }
             return found != null ? found : new CommonsMathBackend();
         }
