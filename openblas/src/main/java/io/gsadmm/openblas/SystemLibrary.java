@@ -2,11 +2,13 @@ package io.gsadmm.openblas;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import io.gsadmm.internal.algebra.dense.Op;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,12 +22,16 @@ final class SystemLibrary implements Library {
             "ssyevd_", "dsyevd_", "dgesdd_");
     private static final Pattern THREADS = Pattern.compile("MAX_THREADS=(\\d+)");
 
+    /** For dlopen: its routines are not to stand in for those of other libraries in the process. */
+    private static final int LAZY_AND_LOCAL = 1;
+
     private final NativeLibrary library;
     private final int mostCalls;
 
     /** Takes a path, or a name that the system's loader knows. */
     SystemLibrary(String file, boolean ownThreads) {
-        library = NativeLibrary.getInstance(file);
+        library = NativeLibrary.getInstance(
+                file, Platform.isWindows() ? Map.of() : Map.of(com.sun.jna.Library.OPTION_OPEN_FLAGS, LAZY_AND_LOCAL));
         ROUTINES.forEach(library::getFunction);
         String build = library.getFunction("openblas_get_config").invokeString(new Object[0], false);
         if (build.contains("USE64BITINT")) {

@@ -12,11 +12,12 @@ class SystemLibraryTest extends BackendContractTest {
         super(name, precision, tolerance);
     }
 
-    /** Found by its path, since the bundled library has the same name once it is loaded. */
+    /** The bundled library has the same name, so that one is loaded first, and this one by its path. */
     @Override
     DenseBackend load(Backend name) {
+        DenseBackend usual = super.load(name);
         String file =
                 "/usr/lib/" + System.getProperty("os.arch").replace("amd64", "x86_64") + "-linux-gnu/libopenblas.so.0";
-        return name == Backend.OPENBLAS ? new OpenBlasBackend(new SystemLibrary(file, false)) : super.load(name);
+        return name == Backend.OPENBLAS ? new OpenBlasBackend(new SystemLibrary(file, false)) : usual;
     }
 }

@@ -112,19 +112,22 @@ public final class ExamplesCommand implements Callable<Integer> {
                 Texts.format("%.0e", Math.abs(ratio - 1))));
     }
 
-    /** Each step is solved again and afresh in turn, on one thread. Stating the model afresh is not counted. */
+    /** Each step is solved again and afresh in turn, on one thread. */
     private static String control() {
         Solver solver = SerialSolver.create();
         Control control = new Control(Control.disturbed());
         Random noise = new Random(2);
         long again = 0;
         long afresh = 0;
+        long stating = 0;
         try (PreparedModel prepared = control.model.prepare(solver)) {
             Solution plan = prepared.solve();
             for (int step = 0; step < Control.STEPS; step++) {
                 double[] state = control.measure(plan, noise);
+                long began = System.nanoTime();
                 Model restated = new Control(state).model;
                 long start = System.nanoTime();
+                stating += start - began;
                 plan = prepared.setRightHandSide(control.start, state).solve();
                 long middle = System.nanoTime();
                 Solution fresh = restated.solve(solver);
@@ -137,7 +140,10 @@ public final class ExamplesCommand implements Callable<Integer> {
             }
         }
         return Texts.format(
-                "control: %.2f ms solved again, %.2f ms afresh, %.1f times as fast",
-                again / 1e6 / Control.STEPS, afresh / 1e6 / Control.STEPS, (double) afresh / again);
+                "control: %.2f ms solved again, %.2f ms afresh, %.1f times as fast; %.1f with stating the model afresh",
+                again / 1e6 / Control.STEPS,
+                afresh / 1e6 / Control.STEPS,
+                (double) afresh / again,
+                (double) (afresh + stating) / again);
     }
 }
