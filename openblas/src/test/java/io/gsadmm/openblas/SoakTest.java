@@ -80,10 +80,12 @@ class SoakTest {
     /** A block throws while its neighbour holds native memory. */
     /** A linear program that the finish ends, unless it is stopped before. */
     private static Job finishing(int seed) {
-        double[] ones = Vectors.of(12, i -> 1);
-        QuadraticProgram program = QuadraticProgram.minimise(Samples.gaussian(1, 8, seed)[0])
-                .subjectTo(LinearMap.dense(Samples.gaussian(12, 8, seed + 5)), MathArrays.scale(-1, ones), ones);
-        assertThat(program.solve(SerialSolver.create(), Settings.defaults().withTolerance(1e-10))
+        double[] ones = Vectors.of(40, i -> 1);
+        QuadraticProgram program = QuadraticProgram.minimise(Samples.gaussian(1, 20, seed)[0])
+                .subjectTo(LinearMap.dense(Samples.gaussian(40, 20, seed + 5)), MathArrays.scale(-1, ones), ones);
+        assertThat(program.solve(
+                                SerialSolver.create(),
+                                Settings.defaults().withTolerance(1e-10).withMaxIterations(60))
                         .finishSteps())
                 .isPositive();
         return new Job((solver, settings) -> program.solve(solver, settings.withTolerance(1e-10)));
