@@ -77,18 +77,16 @@ class SoakTest {
         return jobs;
     }
 
-    /** A block throws while its neighbour holds native memory. */
     /** A linear program that the finish ends, unless it is stopped before. */
     private static Job finishing(int seed) {
         double[] ones = Vectors.of(40, i -> 1);
         QuadraticProgram program = QuadraticProgram.minimise(Samples.gaussian(1, 20, seed)[0])
                 .subjectTo(LinearMap.dense(Samples.gaussian(40, 20, seed + 5)), MathArrays.scale(-1, ones), ones);
-        assertThat(program.solve(
-                                SerialSolver.create(),
-                                Settings.defaults().withTolerance(1e-10).withMaxIterations(60))
-                        .finishSteps())
+        Job job = new Job((solver, settings) ->
+                program.solve(solver, settings.withTolerance(1e-10).withMaxIterations(100)));
+        assertThat(job.solve.apply(SerialSolver.create(), Settings.defaults()).finishSteps())
                 .isPositive();
-        return new Job((solver, settings) -> program.solve(solver, settings.withTolerance(1e-10)));
+        return job;
     }
 
     /** The refits' answer becomes the penalty of a fit, whose bits are compared. */
@@ -104,6 +102,7 @@ class SoakTest {
         });
     }
 
+    /** A block throws while its neighbour holds native memory. */
     private static Problem throwing() {
         ConvexFunction logDet = Functions.negativeLogDet(Samples.correlation(40, 1));
         LinearMap identity = LinearMap.identity(Packed.size(40));
