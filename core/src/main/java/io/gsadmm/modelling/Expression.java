@@ -84,9 +84,10 @@ public sealed class Expression permits Variable {
      * @param other of the same shape; a single row fits a vector, and a single entry fits anything
      */
     public final Expression minus(Expression other) {
+        Expression left = fitted(other);
         Expression right = other.fitted(this);
-        fitted(other).requireLike(right);
-        return fitted(other).add(right.times(-1), " - " + other.bracketed());
+        left.requireLike(right);
+        return left.add(right.times(-1), " - " + other.bracketed());
     }
 
     /**

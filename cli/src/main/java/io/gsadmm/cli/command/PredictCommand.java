@@ -75,7 +75,7 @@ public final class PredictCommand implements Subcommand, Warnings {
     @Override
     public void warn(String text) {
         warnings.add(text);
-        Objects.requireNonNull(terminal).err().println("gsadmm: warning: " + text);
+        Objects.requireNonNull(terminal).warn(text);
     }
 
     @Override

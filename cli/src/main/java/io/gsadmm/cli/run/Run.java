@@ -144,7 +144,7 @@ public final class Run implements Warnings, AutoCloseable {
     public void warn(String text) {
         warnings.add(text);
         bar.clear();
-        terminal.err().println("gsadmm: warning: " + text);
+        terminal.warn(text);
     }
 
     /** Writes the results, prints the summary, and returns the exit code. */
@@ -223,8 +223,7 @@ public final class Run implements Warnings, AutoCloseable {
             solver.close();
         }
         if (folder.holdsEarlierRun()) {
-            terminal.err()
-                    .println("gsadmm: warning: nothing was written; " + options.out + " still holds an earlier run");
+            terminal.warn("nothing was written; " + options.out + " still holds an earlier run");
         }
     }
 }

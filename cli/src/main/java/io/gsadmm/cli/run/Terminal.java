@@ -17,6 +17,10 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, In
         err.println("gsadmm: error: " + message);
     }
 
+    public void warn(String message) {
+        err.println("gsadmm: warning: " + message);
+    }
+
     @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on every other version.
     public static boolean isInteractive() {
         Console console = System.console();
