@@ -6,6 +6,7 @@ import io.gsadmm.Status;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.graphical.internal.JointProblem;
+import io.gsadmm.model.internal.SearchWatch;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Bootstrap {
     Bootstrap(EdgeResampling.Options options, Solver solver, Settings settings) {
         this.options = options;
         this.solver = solver;
-        watch = new SearchWatch(settings, options.listener);
+        watch = new SearchWatch(settings, options.listener::onFit);
         this.settings = watch.around(settings);
         n = options.samples[0].length;
     }

@@ -4,13 +4,9 @@ import io.gsadmm.Backend;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.model.internal.Deal;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 
 /** A covariance to fit, and the one to score the fit on. */
 final class Fold implements Serializable {
@@ -52,16 +48,15 @@ final class Fold implements Serializable {
         double[][] whole = covariance(samples, backend);
         double[] sd = new double[n];
         Arrays.setAll(sd, i -> options.scale == Scale.CORRELATION ? Math.sqrt(whole[i][i]) : 1);
-        List<double[]> shuffled = new ArrayList<>(Arrays.asList(samples));
-        Collections.shuffle(shuffled, new Random(options.seed));
+        Deal deal = Deal.of(samples.length, count, options.seed);
         Fold[] folds = new Fold[count];
         for (int f = 0; f < count; f++) {
-            double[][] training = covariance(rows(shuffled, count, f, false), backend);
+            double[][] training = covariance(rows(samples, deal.outside(f)), backend);
             for (int i = 0; i < n; i++) {
                 // A variable that varies only within the fold would otherwise get an infinite precision.
                 training[i][i] = training[i][i] > 0 ? training[i][i] : whole[i][i];
             }
-            folds[f] = new Fold(divide(training, sd), divide(covariance(rows(shuffled, count, f, true), backend), sd));
+            folds[f] = new Fold(divide(training, sd), divide(covariance(rows(samples, deal.inside(f)), backend), sd));
         }
         return folds;
     }
@@ -76,11 +71,8 @@ final class Fold implements Serializable {
                 : new Pairwise(samples, backend).matrix(Scale.COVARIANCE);
     }
 
-    private static double[][] rows(List<double[]> samples, int count, int fold, boolean inside) {
-        return IntStream.range(0, samples.size())
-                .filter(i -> (i % count == fold) == inside)
-                .mapToObj(samples::get)
-                .toArray(double[][]::new);
+    private static double[][] rows(double[][] samples, int[] rows) {
+        return Arrays.stream(rows).mapToObj(i -> samples[i]).toArray(double[][]::new);
     }
 
     private static double[][] divide(double[][] c, double[] sd) {

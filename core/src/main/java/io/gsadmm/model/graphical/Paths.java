@@ -4,11 +4,11 @@ import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.model.graphical.internal.PathStarts;
+import io.gsadmm.model.internal.SearchWatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The fits of a selection: a unit is one path of the grid on one fold, from large penalties to small. */
@@ -39,22 +39,6 @@ final class Paths implements SelectionWork {
     private final boolean endsEarly;
     private final double tolerance;
     private final int maxIterations;
-
-    /** Lets the selection's own process follow and stop a unit. */
-    interface Watch {
-        Watch NONE = new Watch() {};
-
-        default Settings around(Settings settings) {
-            return settings;
-        }
-
-        /** Why the search has been stopped, if it has. */
-        default Optional<Status> stopped() {
-            return Optional.empty();
-        }
-
-        default void finished(int fits) {}
-    }
 
     Paths(Fold[] folds, Grid grid, SelectionOptions options, Settings settings) {
         this.folds = folds;
@@ -92,10 +76,10 @@ final class Paths implements SelectionWork {
 
     @Override
     public double[] run(int index, Solver solver) {
-        return run(index, solver, Watch.NONE);
+        return run(index, solver, new SearchWatch(Settings.defaults()));
     }
 
-    double[] run(int index, Solver solver, Watch watch) {
+    double[] run(int index, Solver solver, SearchWatch watch) {
         Fold fold = folds[Objects.checkIndex(index, size()) % folds.length];
         int length = grid.pathLength();
         double[] results = new double[FIELDS * length];

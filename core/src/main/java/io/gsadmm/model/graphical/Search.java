@@ -5,6 +5,7 @@ import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.graphical.internal.JointProblem;
+import io.gsadmm.model.internal.SearchWatch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class Search {
         this.options = options;
         this.solver = solver;
         this.settings = settings;
-        watch = new SearchWatch(settings, options.listener);
+        watch = new SearchWatch(settings, options.listener::onFit);
         covariance = options.scale == null
                 ? options.data
                 : Covariances.of(options.data, options.scale, Correlation.PEARSON, options.variables, solver);
