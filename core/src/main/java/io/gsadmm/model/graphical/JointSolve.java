@@ -111,7 +111,7 @@ final class JointSolve {
     }
 
     /** Each network carries the outcome of the whole solve. */
-    private record Fits(List<GraphicalFit> networks) implements JointFit {
+    record Fits(List<GraphicalFit> networks) implements JointFit {
         @Override
         public double dualityGap() {
             return networks.get(0).dualityGap();
