@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.linear.LinearMap;
 import io.gsadmm.model.regression.Loss;
 import io.gsadmm.model.regression.Regression;
 import io.gsadmm.model.regression.RegressionFit;
@@ -48,6 +49,22 @@ class RegressionAndRpcaThreadsTest {
             RegressionFit fit = model.fit(solver);
             return new Object[] {fit.coefficients(), fit.intercept(), fit.dualityGap(), fit.iterations()};
         });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aScreenedPathOnSparseShardsIsBitIdentical(Loss loss) {
+        Random random = new Random(1);
+        double[][] x = new double[90][];
+        Arrays.setAll(
+                x,
+                i -> random.doubles(400).map(value -> value < 0.3 ? value : 0).toArray());
+        double[] y =
+                Arrays.stream(x).mapToDouble(row -> row[0] > row[1] ? 1 : 0).toArray();
+        Regression model = Regression.of(LinearMap.dense(x), y).loss(loss).shards(5);
+        isTheSameOnAnyThreads(solver -> model.path(new double[] {0.1, 0.01}, solver).stream()
+                .map(RegressionFit::coefficients)
+                .toArray());
     }
 
     @Test

@@ -1,9 +1,11 @@
 package io.gsadmm.spark;
 
+import io.gsadmm.Backend;
 import io.gsadmm.Subproblem;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.model.regression.internal.Evidence;
 import io.gsadmm.model.regression.internal.Moments;
+import io.gsadmm.model.regression.internal.NewtonModel;
 import io.gsadmm.model.regression.internal.Shard;
 import io.gsadmm.model.regression.internal.Shards;
 import io.gsadmm.model.regression.internal.Standardisation;
@@ -27,6 +29,9 @@ import scala.Function1;
  */
 final class RemoteShards implements Shards, AutoCloseable {
     private static final double[] NONE = {};
+
+    /** What all shards together may send the driver for a step of the finish: 64 MB. */
+    private static final double MOST_HESSIAN_ENTRIES = 8e6;
 
     private final Standardisation units;
     private final List<Proxy> proxies;
@@ -102,10 +107,26 @@ final class RemoteShards implements Shards, AutoCloseable {
     }
 
     @Override
-    public Evidence evidence(double[] w) {
-        List<Evidence> parts =
-                ask(proxy -> new Request(proxy.fingerprint, w, 0, NONE), (shard, asked) -> shard.evidence(asked.point));
-        return parts.stream().reduce(Evidence::merge).orElseThrow();
+    public List<Evidence> evidence(double[] w) {
+        return ask(proxy -> new Request(proxy.fingerprint, w, 0, NONE), (shard, asked) -> shard.evidence(asked.point));
+    }
+
+    @Override
+    public NewtonModel model(double[] w, int[] variables) {
+        List<double[][]> parts = ask(
+                proxy -> new Request(proxy.fingerprint, w, 0, NONE),
+                (shard, asked) -> shard.hessian(asked.point, variables));
+        return new NewtonModel(variables, NewtonModel.sum(parts), Backend.AUTO);
+    }
+
+    @Override
+    public int largestModel() {
+        return Math.min(Shards.super.largestModel(), (int) Math.sqrt(MOST_HESSIAN_ENTRIES / count()));
+    }
+
+    @Override
+    public double work() {
+        return (double) units.rows() * units.size();
     }
 
     /** A task carries its own request alone; a broadcast would send every shard's to each executor. */

@@ -8,6 +8,7 @@ import io.gsadmm.model.regression.Regression;
 import io.gsadmm.model.regression.RegressionFit;
 import io.gsadmm.model.regression.internal.Consensus;
 import io.gsadmm.model.regression.internal.Estimate;
+import io.gsadmm.model.regression.internal.Penalty;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -102,7 +103,7 @@ public final class SparkRegression {
         Require.that(!Double.isNaN(alpha), "alpha is not set");
         RemoteShards shards = new RemoteShards(columns, response, loss == Loss.LOGISTIC);
         try (Solver solver = new ClusterSolver(shards)) {
-            return new Fit(new Consensus(shards, shards.units(), alpha, l1Ratio).fit(solver, settings, began));
+            return new Fit(Consensus.fit(shards, new Penalty(shards.units(), alpha, l1Ratio), solver, settings, began));
         }
     }
 

@@ -7,6 +7,7 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 
 /** {@code sum log(1 + exp(-y_i a_i'x))}, for rows a_i and y_i = -1 or 1. */
 public final class LogisticLoss implements ConvexFunction {
@@ -20,13 +21,13 @@ public final class LogisticLoss implements ConvexFunction {
 
     @Override
     public double value(double[] x) {
-        return value(rows, signs, x);
+        return value(rows, signs, i -> 1, x);
     }
 
-    static double value(double[][] rows, double[] signs, double[] x) {
+    static double value(double[][] rows, double[] signs, IntToDoubleFunction weight, double[] x) {
         double sum = 0;
         for (int i = 0; i < rows.length; i++) {
-            sum += Logistic.loss(signs[i] * Vectors.dot(rows[i], x, x.length));
+            sum += weight.applyAsDouble(i) * Logistic.loss(signs[i] * Vectors.dot(rows[i], x, x.length));
         }
         return sum;
     }

@@ -20,6 +20,7 @@ public final class LogisticNewton implements ConvexFunction {
 
     private final double[][] rows;
     private final double[] signs;
+    private final double[] weights;
     private final double forcing;
     private final RidgeSystem hessian;
     private final double[] errors;
@@ -39,6 +40,12 @@ public final class LogisticNewton implements ConvexFunction {
      * that factor, for callers that certify the final answer by other means.
      */
     public LogisticNewton(double[][] rows, double[] signs, double forcing, Backend backend) {
+        this(rows, signs, Vectors.of(rows.length, i -> 1), forcing, backend);
+    }
+
+    /** The same, with each row's loss multiplied by a weight of at most 1. */
+    public LogisticNewton(double[][] rows, double[] signs, double[] weights, double forcing, Backend backend) {
+        this.weights = weights;
         this.rows = rows;
         this.signs = signs;
         this.forcing = forcing;
@@ -55,7 +62,7 @@ public final class LogisticNewton implements ConvexFunction {
 
     @Override
     public double value(double[] point) {
-        return LogisticLoss.value(rows, signs, point);
+        return LogisticLoss.value(rows, signs, i -> weights[i], point);
     }
 
     @Override
@@ -109,7 +116,7 @@ public final class LogisticNewton implements ConvexFunction {
     }
 
     private void takeHessian() {
-        hessian.weigh(i -> errors[i] * (1 - errors[i]));
+        hessian.weigh(i -> weights[i] * errors[i] * (1 - errors[i]));
         System.arraycopy(x, 0, anchor, 0, x.length);
     }
 
@@ -160,7 +167,7 @@ public final class LogisticNewton implements ConvexFunction {
         Arrays.fill(lossGradient, 0);
         for (int i = 0; i < rows.length; i++) {
             errors[i] = Logistic.error(signs[i] * Vectors.dot(rows[i], x, x.length));
-            Vectors.addMultiple(-signs[i] * errors[i], rows[i], lossGradient, x.length);
+            Vectors.addMultiple(-signs[i] * weights[i] * errors[i], rows[i], lossGradient, x.length);
         }
     }
 

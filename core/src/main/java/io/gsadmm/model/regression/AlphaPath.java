@@ -8,6 +8,11 @@ public interface AlphaPath {
     /** {@return the points that all rows and every fold were solved for, by falling alpha} */
     List<Point> points();
 
+    /** {@return the fit to all rows at each of the {@link #points}} */
+    default List<RegressionFit> fits() {
+        return List.of();
+    }
+
     /** {@return the alpha that the rule picks} */
     double alpha();
 
@@ -26,7 +31,7 @@ public interface AlphaPath {
      * @param alpha the penalty
      * @param objective that of the fit to all rows
      * @param nonzeros the features that this fit keeps
-     * @param error the mean over held-out rows of the squared error, or for classes of the log-loss
+     * @param error the weighted mean over held-out rows of the squared error, or for classes of the log-loss
      * @param standardError that of this mean, from its spread over the folds
      */
     record Point(double alpha, double objective, int nonzeros, double error, double standardError) {}

@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.model.SharedData;
 import io.gsadmm.serial.SerialSolver;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Tag;
@@ -126,6 +128,42 @@ class RegressionTest {
         assertThat(fit.status()).isEqualTo(Status.SOLVED);
         assertThat(fit.coefficients()).containsOnly(0);
         assertThat(fit.predict(data.x[0])).isCloseTo(StatUtils.mean(data.y), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "7", "100"})
+    void nearlySeparableClassesConvergeOnAnyNumberOfShards(int shards) {
+        Random random = new Random(1);
+        double[][] x = Stream.generate(() -> random.doubles(6, -1, 1).toArray())
+                .limit(200)
+                .toArray(double[][]::new);
+        double[] y = Vectors.of(200, i -> x[i][0] + x[i][1] > 0 ? 1 : 0);
+        double alpha = 1e-7;
+        RegressionFit fit = Regression.of(x, y)
+                .loss(Loss.LOGISTIC)
+                .alpha(alpha)
+                .shards(shards)
+                .fit(solver, Settings.defaults().withMaxIterations(100));
+        assertThat(fit.status()).isEqualTo(Status.SOLVED);
+        for (int j = 0; j < 6; j++) {
+            double[] feature = column(x, j);
+            double descent = StatUtils.mean(Vectors.of(200, i -> (y[i] - fit.predict(x[i])) * feature[i]))
+                    / Math.sqrt(StatUtils.populationVariance(feature));
+            double sign = Math.signum(fit.coefficients()[j]);
+            assertThat(descent / alpha).isCloseTo(sign, within(sign == 0 ? 1.001 : 0.001));
+        }
+    }
+
+    /** The loss is then too small to be found from the normal equations. */
+    @Test
+    void anExactFitKeepsTheDigitsOfItsObjective() {
+        double[][] x = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
+        double alpha = 1e-9;
+        RegressionFit fit = Regression.of(x, Vectors.of(4, i -> 0.3 * x[i][0] + 0.7 * x[i][1]))
+                .alpha(alpha)
+                .fit(solver);
+        assertThat(fit.status()).isEqualTo(Status.SOLVED);
+        assertThat(fit.objective()).isCloseTo(alpha - alpha * alpha, withinPercentage(1e-6));
     }
 
     @Test

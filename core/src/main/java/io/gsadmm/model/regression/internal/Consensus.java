@@ -5,32 +5,43 @@ import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.Status;
+import io.gsadmm.StoppingRule;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.linear.LinearMap;
 import io.gsadmm.model.internal.Bounds;
 import io.gsadmm.model.internal.GapRule;
-import io.gsadmm.model.internal.ModelSettings;
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** One fit: each shard is an x-block, the penalty is the y-block w, and the constraint is x_k - w = 0 for every k. */
+/**
+ * GS-ADMM on some shards, and its finish. Each shard is an x-block, the penalty is the y-block w, and the constraint is
+ * x_k - w = 0 for every k.
+ */
 public final class Consensus {
-    private final Shards shards;
-    private final Standardisation units;
-    private final Penalty penalty;
-    private final int size;
-    private double[] examined = new double[0];
-    private double objective;
-    private double gap;
+    /** After a finish that fails, the iteration goes on for at least this long, and twice as long each time. */
+    private static final int FIRST_WAIT = 16;
 
-    /** Takes an alpha and an l1 ratio that passed {@link #requireAlpha} and {@link #requireL1Ratio}. */
-    public Consensus(Shards shards, Standardisation units, double alpha, double l1Ratio) {
+    private final Shards shards;
+    private final Penalty penalty;
+    private final Tally tally;
+    private final int size;
+    private @Nullable Assessment examined;
+
+    /**
+     * Where a solve ended.
+     *
+     * @param state from which it can go on
+     */
+    record End(Status status, Assessment point, WarmStart state) {}
+
+    Consensus(Shards shards, Penalty penalty, Tally tally) {
         this.shards = shards;
-        this.units = units;
-        penalty = new Penalty(units, alpha, l1Ratio);
-        size = units.size();
+        this.penalty = penalty;
+        this.tally = tally;
+        size = penalty.variables();
     }
 
     /** Without a penalty there would be no duality gap to stop on. */
@@ -43,31 +54,75 @@ public final class Consensus {
         return l1Ratio;
     }
 
-    /** Fits, and counts the time from {@code began}, a reading of {@link System#nanoTime}. */
-    public Estimate fit(Solver solver, Settings settings, long began) {
-        GapRule rule = new GapRule(
-                iterate -> {
-                    double[] w = new double[size];
-                    iterate.block(shards.count()).get(w);
-                    examine(w);
-                    return new Bounds(gap == 0 ? 0 : gap / objective, 0, false);
-                },
-                settings.tolerance());
-        Result result = solver.solve(problem(), ModelSettings.of(settings, start(settings), rule));
-        double[] w = result.block(shards.count());
-        examine(w);
-        double unit = units.responseUnit() * units.responseUnit();
-        return new Estimate(
-                result, units, w, unit * objective, unit * gap, Duration.ofNanos(System.nanoTime() - began));
+    /**
+     * Fits all features at once.
+     *
+     * @param began the reading of {@link System#nanoTime} from which the time counts
+     */
+    public static Estimate fit(Shards shards, Penalty penalty, Solver solver, Settings settings, long began) {
+        Tally tally = new Tally(settings, began);
+        WarmStart start = Starts.of(settings, penalty.units(), shards.count());
+        End end = new Consensus(shards, penalty, tally).solve(solver, start, settings.tolerance());
+        WarmStart state = end.state();
+        return new Estimate(end.status(), end.point(), () -> state, penalty.units(), tally, solver);
     }
 
-    private void examine(double[] w) {
-        if (!Arrays.equals(w, examined)) {
-            Evidence evidence = shards.evidence(w);
-            objective = evidence.loss() + penalty.value(w);
-            gap = evidence.gap(w, penalty);
-            examined = w;
+    /** Solves to a relative gap. The tally must allow a step. */
+    End solve(Solver solver, WarmStart start, double tolerance) {
+        Problem problem = problem();
+        WarmStart state = start;
+        @Nullable Assessment finished = null;
+        for (int wait = 0; ; wait = Math.max(FIRST_WAIT, 2 * wait)) {
+            Result result = tally.run(solver, problem, state, rule(state, tolerance, wait));
+            state = result.warmStart();
+            double beta = state.beta().orElseThrow();
+            Assessment point = examine(result.block(shards.count()));
+            if (point.relativeGap() <= tolerance) {
+                return new End(Status.SOLVED, point, state);
+            }
+            boolean failed = result.status() == Status.NUMERICAL_FAILURE;
+            if (tally.settings().finish() && (failed || result.status() == Status.SOLVED)) {
+                finished = new NewtonFinish(shards, penalty, tally).run(better(point, finished), tolerance, beta);
+                if (finished.relativeGap() <= tolerance) {
+                    return new End(Status.SOLVED, finished, finished.asStart(beta));
+                }
+            }
+            Optional<Status> stop = result.status() == Status.SOLVED ? tally.stopped() : Optional.of(result.status());
+            if (stop.isPresent()) {
+                Assessment best = better(point, finished);
+                return new End(stop.get(), best, best.equals(point) ? state : best.asStart(beta));
+            }
         }
+    }
+
+    private static Assessment better(Assessment point, @Nullable Assessment other) {
+        return other != null && other.objective() < point.objective() ? other : point;
+    }
+
+    /** Ends a run as solved on a small gap, and also to hand over to the finish. */
+    private StoppingRule rule(WarmStart start, double tolerance, int wait) {
+        int last = shards.count();
+        GapRule gap = new GapRule(
+                iterate -> {
+                    double[] w = new double[size];
+                    iterate.block(last).get(w);
+                    return new Bounds(examine(w).relativeGap(), 0, false);
+                },
+                tolerance);
+        if (!tally.settings().finish()) {
+            return gap;
+        }
+        Settling settling = new Settling(shards, start.block(last), wait);
+        return iterate -> settling.isDue(iterate.iteration(), iterate.block(last))
+                ? Optional.of(Status.SOLVED)
+                : gap.check(iterate);
+    }
+
+    private Assessment examine(double[] w) {
+        if (examined == null || !Arrays.equals(w, examined.w())) {
+            examined = Assessment.of(shards, penalty, w);
+        }
+        return examined;
     }
 
     private Problem problem() {
@@ -81,33 +136,5 @@ public final class Consensus {
         }
         return builder.y(Block.of(penalty, copies.negate()).named("coefficients"))
                 .build();
-    }
-
-    /** A start from other shards keeps its coefficients, and shares out the sum of its multipliers. */
-    private WarmStart start(Settings settings) {
-        int count = shards.count();
-        WarmStart given = settings.warmStart()
-                .orElseGet(() -> WarmStart.of(Collections.nCopies(2, new double[size]), new double[size]));
-        int before = given.blockCount() - 1;
-        double[] multiplier = given.multiplier();
-        Require.that(
-                before >= 1 && given.block(before).length == size && multiplier.length == (long) before * size,
-                "the warm start is not from a regression on %d features with this loss",
-                units.features());
-        double beta = given.beta().orElse(firstBeta()) * ((double) before / count);
-        if (before == count) {
-            return given.withBeta(beta);
-        }
-        double[] sum = new double[size];
-        LinearMap.stackedIdentity(size, before).applyTranspose(multiplier, sum);
-        double[] shared = new double[count * size];
-        Arrays.setAll(shared, i -> sum[i % size] / count);
-        return WarmStart.of(Collections.nCopies(count + 1, given.block(before)), shared)
-                .withBeta(beta);
-    }
-
-    /** For one shard: near the curvature of the loss, which is 1 for squares and under 1/4 for classes. */
-    private double firstBeta() {
-        return units.logistic() ? 0.05 : 0.5;
     }
 }

@@ -1,56 +1,107 @@
 package io.gsadmm.model.regression.internal;
 
-import io.gsadmm.Result;
+import io.gsadmm.Backend;
+import io.gsadmm.Outcome;
+import io.gsadmm.Status;
+import io.gsadmm.WarmStart;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.function.Logistic;
-import io.gsadmm.model.internal.ModelFit;
+import io.gsadmm.linear.LinearMap;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * A fit in the data's own units. It has every method of the public {@code RegressionFit}, so a subclass that only
  * copies it implements that.
  */
-public class Estimate implements ModelFit {
-    private final Result result;
+public class Estimate implements Outcome {
+    private final Account account;
     private final boolean logistic;
-    private final double[] coefficients;
+    private final int features;
+    private final int[] support;
+    private final double[] values;
+    private final double[] standardised;
     private final double intercept;
     private final double objective;
     private final double dualityGap;
-    private final Duration solveTime;
 
-    Estimate(Result result, Standardisation units, double[] w, double objective, double gap, Duration solveTime) {
-        this.result = result;
-        this.logistic = units.logistic();
-        this.coefficients = units.coefficients(w);
-        this.intercept = units.intercept(w);
-        this.objective = objective;
-        this.dualityGap = gap;
-        this.solveTime = solveTime;
+    private record Account(
+            Status status,
+            int iterations,
+            int finishSteps,
+            Duration time,
+            int threads,
+            Backend backend,
+            Supplier<WarmStart> state) {}
+
+    Estimate(
+            Status status,
+            Assessment point,
+            Supplier<WarmStart> state,
+            Standardisation units,
+            Tally tally,
+            Workers workers) {
+        double[] coefficients = units.coefficients(point.w());
+        double unit = units.responseUnit() * units.responseUnit();
+        logistic = units.logistic();
+        features = coefficients.length;
+        support = Indices.nonZero(coefficients);
+        values = Indices.gather(coefficients, support);
+        standardised = Vectors.of(support.length, k -> units.responseUnit() * point.w()[support[k]]);
+        intercept = units.intercept(point.w(), coefficients);
+        objective = unit * point.objective();
+        dualityGap = unit * point.gap();
+        account = new Account(
+                status,
+                tally.iterations(),
+                tally.finishSteps(),
+                tally.elapsed(),
+                workers.threads(),
+                workers.backend(),
+                state);
     }
 
     protected Estimate(Estimate other) {
-        result = other.result;
+        account = other.account;
         logistic = other.logistic;
-        coefficients = other.coefficients;
+        features = other.features;
+        support = other.support;
+        values = other.values;
+        standardised = other.standardised;
         intercept = other.intercept;
         objective = other.objective;
         dualityGap = other.dualityGap;
-        solveTime = other.solveTime;
     }
 
     public double[] coefficients() {
-        return coefficients.clone();
+        return Indices.scatter(values, support, features);
+    }
+
+    public double[] standardisedCoefficients() {
+        return Indices.scatter(standardised, support, features);
     }
 
     public double intercept() {
         return intercept;
     }
 
-    public double predict(double[] features) {
-        Require.length("features", features, coefficients.length);
-        double score = intercept + Vectors.dot(coefficients, features, features.length);
+    public double predict(double[] row) {
+        Require.length("features", row, features);
+        return expected(Vectors.dot(values, Indices.gather(row, support), values.length));
+    }
+
+    public double[] predictAll(LinearMap rows) {
+        Require.that(rows.columns() == features, "features must have %d columns, but has %d", features, rows.columns());
+        double[] products = new double[rows.rows()];
+        rows.apply(coefficients(), products);
+        return Arrays.stream(products).map(this::expected).toArray();
+    }
+
+    private double expected(double product) {
+        double score = intercept + product;
         return logistic ? Logistic.error(-score) : score;
     }
 
@@ -59,8 +110,8 @@ public class Estimate implements ModelFit {
     }
 
     @Override
-    public Result result() {
-        return result;
+    public Status status() {
+        return account.status;
     }
 
     @Override
@@ -69,8 +120,33 @@ public class Estimate implements ModelFit {
     }
 
     @Override
+    public int iterations() {
+        return account.iterations;
+    }
+
+    @Override
+    public int finishSteps() {
+        return account.finishSteps;
+    }
+
+    @Override
     public Duration solveTime() {
-        return solveTime;
+        return account.time;
+    }
+
+    @Override
+    public int threads() {
+        return account.threads;
+    }
+
+    @Override
+    public Backend backend() {
+        return account.backend;
+    }
+
+    @Override
+    public WarmStart warmStart() {
+        return account.state.get();
     }
 
     @Override

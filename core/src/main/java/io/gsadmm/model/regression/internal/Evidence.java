@@ -3,6 +3,8 @@ package io.gsadmm.model.regression.internal;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.function.Logistic;
 import java.io.Serializable;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Sums over rows that bound the duality gap at a point w, from one pass over the data.
@@ -20,60 +22,80 @@ public final class Evidence implements Serializable {
 
     private final Part positive;
     private final Part negative;
-    private double loss;
+    private final double loss;
 
-    /** The evidence of no rows, for {@link Standardisation#size} variables. */
-    public Evidence(int size) {
-        positive = new Part(size);
-        negative = new Part(size);
-    }
-
-    /** Adds the rows of another, and returns this. The order of merging shows in the last digits. */
-    public Evidence merge(Evidence other) {
-        loss += other.loss;
-        positive.merge(other.positive);
-        negative.merge(other.negative);
-        return this;
-    }
-
-    /** The rows' share of the mean loss. */
-    public double loss() {
-        return loss;
+    private Evidence(double loss, Part positive, Part negative) {
+        this.loss = loss;
+        this.positive = positive;
+        this.negative = negative;
     }
 
     /** Centred data make the residuals sum to 0 already, so they are all of one class and have no mass. */
-    void addResidual(double[] row, double residual, double share) {
-        loss += share * residual * residual / 2;
-        positive.quadratic = loss;
-        Vectors.addMultiple(share * residual, row, positive.descent, row.length);
+    static Evidence ofSquares(double loss, double[] descent) {
+        return new Evidence(loss, new Part(descent, 0, loss, 0), new Part(new double[0], 0, 0, 0));
     }
 
-    void addMargin(double[] row, double sign, double margin, double share) {
-        Part part = sign > 0 ? positive : negative;
-        double rowLoss = share * Logistic.loss(margin);
-        double error = share * Logistic.error(margin);
-        loss += rowLoss;
-        part.mass += error;
-        if (margin > OUTLIER) {
-            part.quadratic += share * Math.exp(-margin);
-        } else {
-            part.linear += rowLoss;
+    static Evidence ofMargins(RowLoss rows, double[] scores) {
+        double loss = 0;
+        Part[] parts = new Part[2];
+        for (int k = 0; k < parts.length; k++) {
+            double sign = 1 - 2 * k;
+            double[] descents = new double[scores.length];
+            double quadratic = 0;
+            double linear = 0;
+            for (int i = 0; i < scores.length; i++) {
+                if (rows.y()[i] == sign) {
+                    double margin = sign * scores[i];
+                    double rowLoss = rows.share(i) * Logistic.loss(margin);
+                    descents[i] = sign * rows.share(i) * Logistic.error(margin);
+                    loss += rowLoss;
+                    quadratic += margin > OUTLIER ? rows.share(i) * Math.exp(-margin) : 0;
+                    linear += margin > OUTLIER ? 0 : rowLoss;
+                }
+            }
+            parts[k] = new Part(rows.rows().combine(descents), sign * Vectors.sum(descents), quadratic, linear);
         }
-        Vectors.addMultiple(sign * error, row, part.descent, row.length);
+        return new Evidence(loss, parts[0], parts[1]);
+    }
+
+    /** The evidence of all these rows. Their order shows in the last digits. */
+    static Evidence sum(List<Evidence> parts) {
+        return parts.stream()
+                .reduce((a, b) ->
+                        new Evidence(a.loss + b.loss, a.positive.plus(b.positive), a.negative.plus(b.negative)))
+                .orElseThrow();
+    }
+
+    /** The rows' share of the mean loss. */
+    double loss() {
+        return loss;
+    }
+
+    /** Minus the gradient of that share. It must not be written to. */
+    double[] descent() {
+        return descent(1, 1);
+    }
+
+    private double[] descent(double up, double down) {
+        if (negative.descent.length == 0) {
+            return positive.descent;
+        }
+        double[] descent = new double[positive.descent.length];
+        Vectors.addMultiple(up, positive.descent, descent, descent.length);
+        Vectors.addMultiple(down, negative.descent, descent, descent.length);
+        return descent;
     }
 
     /** An upper bound on the objective at w minus the optimum, once all rows are merged. */
     double gap(double[] w, Penalty penalty) {
         double up = positive.mass > negative.mass ? negative.mass / positive.mass : 1;
         double down = negative.mass > positive.mass ? positive.mass / negative.mass : 1;
-        double[] descent = new double[w.length];
-        Vectors.addMultiple(up, positive.descent, descent, w.length);
-        Vectors.addMultiple(down, negative.descent, descent, w.length);
-        double gap = Double.POSITIVE_INFINITY;
-        for (double c : new double[] {1, penalty.shrinkage(descent)}) {
-            gap = Math.min(gap, positive.gap(c * up) + negative.gap(c * down) + penalty.gap(w, c, descent));
-        }
-        return gap;
+        double[] descent = descent(up, down);
+        DoubleUnaryOperator gap = c -> positive.gap(c * up) + negative.gap(c * down) + penalty.gap(w, c, descent);
+        double shrinkage = penalty.shrinkage(descent);
+        double shrunk = gap.applyAsDouble(shrinkage);
+        // Without a ridge term, the conjugate is infinite wherever shrinking was needed.
+        return shrinkage == 1 || penalty.l2(0) == 0 ? shrunk : Math.min(shrunk, gap.applyAsDouble(1));
     }
 
     /** The sums over the rows of one class. */
@@ -83,19 +105,21 @@ public final class Evidence implements Serializable {
         /** Minus the gradient of the loss. */
         final double[] descent;
 
-        double mass;
-        double quadratic;
-        double linear;
+        final double mass;
+        final double quadratic;
+        final double linear;
 
-        Part(int size) {
-            descent = new double[size];
+        Part(double[] descent, double mass, double quadratic, double linear) {
+            this.descent = descent;
+            this.mass = mass;
+            this.quadratic = quadratic;
+            this.linear = linear;
         }
 
-        void merge(Part other) {
-            Vectors.addMultiple(1, other.descent, descent, descent.length);
-            mass += other.mass;
-            quadratic += other.quadratic;
-            linear += other.linear;
+        Part plus(Part other) {
+            double[] sum = descent.clone();
+            Vectors.addMultiple(1, other.descent, sum, sum.length);
+            return new Part(sum, mass + other.mass, quadratic + other.quadratic, linear + other.linear);
         }
 
         double gap(double c) {

@@ -1,71 +1,101 @@
 package io.gsadmm.model.regression.internal;
 
+import io.gsadmm.Backend;
 import io.gsadmm.Subproblem;
 import io.gsadmm.Workers;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import io.gsadmm.internal.tasks.Stripes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
-/** Data in this process. Rows are dealt out in turn, so that sorted data still give shards that are alike. */
-public final class LocalShards implements Shards {
-    private final double[][] features;
-    private final double[] response;
+/** Rows in this process. */
+final class LocalShards implements Shards {
+    private final List<Shard> shards;
     private final Workers workers;
-    private final Standardisation units;
-    private final Shard[] shards;
 
-    /** Makes {@code count} shards, which must be no more than the rows. */
-    public LocalShards(double[][] features, double[] response, boolean logistic, int count, Workers workers) {
-        this.features = features;
-        this.response = response;
+    private LocalShards(List<Shard> shards, Workers workers) {
+        this.shards = shards;
         this.workers = workers;
-        shards = new Shard[count];
-        Moments[] moments = new Moments[count];
-        deal(moments, LocalShards::moments);
-        Standardisation whole = new Standardisation(
-                Arrays.stream(moments).reduce(Moments::merge).orElseThrow(), logistic);
-        deal(shards, (rows, y) -> Shard.of(rows, y, whole, workers.backend()));
-        units = whole;
     }
 
-    private <T> void deal(T[] results, BiFunction<double[][], double[], T> work) {
-        workers.forEach(results.length, k -> {
-            int[] hand = IntStream.iterate(k, i -> i < response.length, i -> i + results.length)
-                    .toArray();
-            results[k] = work.apply(
-                    Arrays.stream(hand).mapToObj(i -> features[i]).toArray(double[][]::new),
-                    Arrays.stream(hand).mapToDouble(i -> response[i]).toArray());
-        });
+    static LocalShards of(List<Observations> hands, Standardisation units, Workers workers) {
+        return new LocalShards(
+                Stripes.map(workers, hands.size(), 1, k -> Shard.of(hands.get(k), units, workers.backend())), workers);
     }
 
-    private static Moments moments(double[][] rows, double[] y) {
-        Moments moments = new Moments(rows[0].length);
-        for (int i = 0; i < rows.length; i++) {
-            moments.add(rows[i], y[i]);
-        }
-        return moments;
+    /** The same rows with only these variables. */
+    LocalShards restrict(int[] variables) {
+        return new LocalShards(each(shard -> shard.restrict(variables)), workers);
     }
 
-    /** The units of all the data. */
-    public Standardisation units() {
-        return units;
+    private <T> List<T> each(Function<Shard, T> work) {
+        return Stripes.map(workers, count(), 1, k -> work.apply(shards.get(k)));
     }
 
     @Override
     public int count() {
-        return shards.length;
+        return shards.size();
     }
 
     @Override
     public Subproblem block(int shard) {
-        return new ShardBlock(shards[shard]);
+        return new ShardBlock(shards.get(shard));
     }
 
     @Override
-    public Evidence evidence(double[] w) {
-        Evidence[] parts = new Evidence[shards.length];
-        workers.forEach(parts.length, k -> parts[k] = shards[k].evidence(w));
-        return Arrays.stream(parts).reduce(Evidence::merge).orElseThrow();
+    public List<Evidence> evidence(double[] w) {
+        return each(shard -> shard.evidence(w));
+    }
+
+    @Override
+    public NewtonModel model(double[] w, int[] variables) {
+        return new NewtonModel(variables, hessian(w, variables), backend());
+    }
+
+    Backend backend() {
+        return workers.backend();
+    }
+
+    double[][] hessian(double[] w, int[] variables) {
+        return sum(count(), k -> shards.get(k).hessian(w, variables), workers);
+    }
+
+    /** The rows of the squared loss's Hessian from {@code from} on. */
+    double[][] lastHessianRows(int from) {
+        return sum(
+                count(),
+                k -> {
+                    RowLoss loss = shards.get(k).loss();
+                    int size = loss.rows().size();
+                    double[] curvatures = loss.curvatures(new double[size]);
+                    double[][] rows = new double[size - from][];
+                    for (int j = from; j < size; j++) {
+                        double[] unit = new double[size];
+                        unit[j] = 1;
+                        rows[j - from] = loss.hessianTimes(curvatures, unit);
+                    }
+                    return rows;
+                },
+                workers);
+    }
+
+    /** Adds matrices in their order, and holds only one for each thread at a time. */
+    static double[][] sum(int count, IntFunction<double[][]> term, Workers workers) {
+        List<double[][]> terms = new ArrayList<>();
+        for (int from = 0; from < count; from += workers.threads()) {
+            int first = from;
+            terms.addAll(
+                    Stripes.map(workers, Math.min(workers.threads(), count - from), 1, k -> term.apply(first + k)));
+            NewtonModel.sum(terms);
+            terms.subList(1, terms.size()).clear();
+        }
+        return terms.get(0);
+    }
+
+    @Override
+    public double work() {
+        return shards.stream().mapToDouble(shard -> shard.loss().rows().work()).sum();
     }
 
     private static final class ShardBlock implements Subproblem {
@@ -78,7 +108,7 @@ public final class LocalShards implements Shards {
 
         @Override
         public double value(double[] x) {
-            return shard.evidence(x).loss();
+            return 0;
         }
 
         @Override

@@ -15,6 +15,7 @@ public final class Standardisation implements Serializable {
 
     private final boolean logistic;
     private final long rows;
+    private final double totalWeight;
     private final double[] means;
     /** 1 / spread, or 0 for a constant feature, which keeps its coefficient at 0. */
     private final double[] factors;
@@ -31,12 +32,13 @@ public final class Standardisation implements Serializable {
         this.logistic = logistic;
         int features = moments.features();
         rows = moments.count();
+        totalWeight = moments.totalWeight();
         means = IntStream.range(0, features).mapToDouble(moments::mean).toArray();
         factors = IntStream.range(0, features)
                 .mapToDouble(moments::spread)
                 .map(spread -> spread == 0 ? 0 : 1 / spread)
                 .toArray();
-        responseMean = logistic ? 0 : moments.mean(features);
+        responseMean = logistic ? moments.positiveShare() : moments.mean(features);
         responseUnit = logistic || moments.spread(features) == 0 ? 1 : moments.spread(features);
     }
 
@@ -49,8 +51,29 @@ public final class Standardisation implements Serializable {
         return logistic;
     }
 
-    long rows() {
+    public long rows() {
         return rows;
+    }
+
+    double totalWeight() {
+        return totalWeight;
+    }
+
+    /** The best variables that use no feature. */
+    double[] withoutFeatures() {
+        double[] w = new double[size()];
+        if (logistic) {
+            w[means.length] = Math.log(responseMean / (1 - responseMean));
+        }
+        return w;
+    }
+
+    double factor(int feature) {
+        return factors[feature];
+    }
+
+    double feature(int feature, double value) {
+        return (value - means[feature]) * factors[feature];
     }
 
     int features() {
@@ -64,11 +87,16 @@ public final class Standardisation implements Serializable {
     /** A standardised copy of a row, with {@link #size} entries. */
     public double[] row(double[] features) {
         double[] row = new double[size()];
-        for (int j = 0; j < means.length; j++) {
-            row[j] = (features[j] - means[j]) * factors[j];
-        }
+        row(features, 1, row);
         Arrays.fill(row, means.length, row.length, 1);
         return row;
+    }
+
+    /** Writes the standardised features, times a number. */
+    void row(double[] features, double times, double[] out) {
+        for (int j = 0; j < means.length; j++) {
+            out[j] = (features[j] - means[j]) * factors[j] * times;
+        }
     }
 
     /** A standardised number, or a class as -1 or 1. */
@@ -81,11 +109,13 @@ public final class Standardisation implements Serializable {
 
     double[] coefficients(double[] w) {
         double[] coefficients = new double[means.length];
-        Arrays.setAll(coefficients, j -> w[j] * factors[j] == 0 ? 0 : responseUnit * w[j] * factors[j]);
+        for (int j = 0; j < means.length; j++) {
+            coefficients[j] = w[j] * factors[j] == 0 ? 0 : responseUnit * w[j] * factors[j];
+        }
         return coefficients;
     }
 
-    double intercept(double[] w) {
-        return (logistic ? w[means.length] : responseMean) - Vectors.dot(coefficients(w), means, means.length);
+    double intercept(double[] w, double[] coefficients) {
+        return (logistic ? w[means.length] : responseMean) - Vectors.dot(coefficients, means, means.length);
     }
 }

@@ -3,6 +3,7 @@ package io.gsadmm.model.regression.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gsadmm.Backend;
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,8 @@ class ShardTest {
             moments.add(x[i], y[i]);
         }
         Standardisation units = new Standardisation(moments, logistic);
-        Shard kept = Shard.of(x, y, units, Backend.AUTO);
+        Observations data = new Observations(DenseFeatures.of(x), y, Vectors.of(rows, i -> 1));
+        Shard kept = Shard.of(data, units, Backend.AUTO);
         double[] memory = {};
         for (int k = 0; k < 20; k++) {
             double[] target = new double[units.size()];
@@ -30,7 +32,7 @@ class ShardTest {
             Arrays.setAll(target, j -> j + noise * random.nextGaussian());
             double weight = k < 10 ? 0.01 : 0.1;
             double[] next = kept.step(target, weight, memory);
-            assertThat(Shard.of(x, y, units, Backend.AUTO).step(target, weight, memory))
+            assertThat(Shard.of(data, units, Backend.AUTO).step(target, weight, memory))
                     .isEqualTo(next);
             assertThat(kept.step(target, weight, memory)).isEqualTo(next);
             memory = next;
