@@ -6,6 +6,7 @@ import io.gsadmm.bench.graphical.PathCommand;
 import io.gsadmm.bench.paper.PaperCommand;
 import io.gsadmm.bench.programs.ExamplesCommand;
 import io.gsadmm.bench.programs.ProgramsCommand;
+import io.gsadmm.bench.regression.LassoCommand;
 import io.gsadmm.bench.scaling.ScalingCommand;
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             ScalingCommand.class,
             GlassoCommand.class,
             PathCommand.class,
+            LassoCommand.class,
             ProgramsCommand.class,
             ExamplesCommand.class
         })
