@@ -3,6 +3,8 @@ package io.gsadmm.bench;
 import io.gsadmm.Backend;
 import io.gsadmm.bench.graphical.GlassoCommand;
 import io.gsadmm.bench.graphical.PathCommand;
+import io.gsadmm.bench.graphical.RecoveryCommand;
+import io.gsadmm.bench.graphical.ResampleCommand;
 import io.gsadmm.bench.paper.PaperCommand;
 import io.gsadmm.bench.programs.ExamplesCommand;
 import io.gsadmm.bench.programs.ProgramsCommand;
@@ -24,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             GlassoCommand.class,
             PathCommand.class,
             LassoCommand.class,
+            RecoveryCommand.class,
+            ResampleCommand.class,
             ProgramsCommand.class,
             ExamplesCommand.class
         })

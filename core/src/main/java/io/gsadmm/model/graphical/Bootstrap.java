@@ -5,9 +5,9 @@ import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.arguments.Require;
-import io.gsadmm.model.graphical.internal.JointProblem;
 import io.gsadmm.model.internal.SearchWatch;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of an {@link EdgeResampling}. */
 final class Bootstrap {
-    private final EdgeResampling.Options options;
+    private final SelectionOptions options;
+    private final double[][] samples;
+    private final Scale scale;
+    private final Fitter fitter;
     private final Solver solver;
     private final Settings settings;
     private final SearchWatch watch;
@@ -49,71 +52,84 @@ final class Bootstrap {
         }
     }
 
-    Bootstrap(EdgeResampling.Options options, Solver solver, Settings settings) {
+    Bootstrap(SelectionOptions options, Solver solver, Settings settings) {
         this.options = options;
         this.solver = solver;
+        samples = options.data.get(0);
+        scale = Objects.requireNonNull(options.scale);
+        fitter = options.fitter();
         watch = new SearchWatch(settings, options.listener::onFit);
         this.settings = watch.around(settings);
-        n = options.samples[0].length;
+        n = options.width();
     }
 
-    /** No more refits run at once than the heap has room for; the other threads then work inside those. */
-    ResampledEdges run() {
-        GraphicalFit whole = Paths.fit(covariance(options.samples), options.penalty, options.mu, solver, settings);
+    ResampledEdges run(int resamples) {
+        GraphicalFit whole = fit(options.covariances(solver).get(0), settings);
         Settings warm = whole.status() == Status.SOLVED ? settings.withWarmStart(whole.warmStart()) : settings;
-        Require.memory(
-                options.resamples + " resamples",
-                options.resamples * (100 + 24.0 * whole.edges().size()));
-        double each = JointProblem.bytes(n, 1, JointProblem.triangle(n), !Double.isNaN(options.mu));
-        int lanes = (int) Math.max(1, Math.min(Runtime.getRuntime().maxMemory() / (2 * each), solver.threads()));
-        long[] seeds =
-                new SplittableRandom(options.seed).longs(options.resamples).toArray();
-        AtomicReferenceArray<@Nullable Refitted> refits = new AtomicReferenceArray<>(seeds.length);
-        AtomicInteger next = new AtomicInteger();
+        Require.memory(resamples + " resamples", resamples * (100 + 24.0 * whole.edges().size()));
+        long[] seeds = new SplittableRandom(options.seed).longs(resamples).toArray();
+        AtomicReferenceArray<@Nullable Refitted> refits = new AtomicReferenceArray<>(resamples);
         AtomicInteger failed = new AtomicInteger();
-        watch.plan(seeds.length);
-        solver.forEach(lanes, lane -> {
-            try {
-                for (int k = next.getAndIncrement();
-                        k < seeds.length && watch.stopped().isEmpty();
-                        k = next.getAndIncrement()) {
-                    Optional<Refitted> refit = refit(seeds[k], warm);
-                    refits.set(k, refit.orElse(null));
-                    failed.addAndGet(refit.isEmpty() && watch.stopped().isEmpty() ? 1 : 0);
-                    watch.finished(1);
-                }
-            } catch (RuntimeException | Error e) {
-                watch.cancel();
-                throw e;
+        watch.plan(resamples);
+        Lanes.run(solver, watch, resamples, Lanes.bytes(n, 1, options.latent), k -> {
+            if (watch.stopped().isEmpty()) {
+                Optional<Refitted> refit = refit(seeds[k], warm);
+                refits.set(k, refit.orElse(null));
+                failed.addAndGet(refit.isEmpty() && watch.stopped().isEmpty() ? 1 : 0);
+                watch.finished(1);
             }
         });
-        List<Refitted> solved = IntStream.range(0, seeds.length)
+        List<Refitted> solved = IntStream.range(0, resamples)
                 .mapToObj(refits::get)
                 .filter(Objects::nonNull)
                 .toList();
-        return new Tally(n, solved, failed.get(), seeds.length - solved.size() - failed.get());
+        return new Tally(n, solved, failed.get(), resamples - solved.size() - failed.get());
     }
 
     private Optional<Refitted> refit(long seed, Settings warm) {
-        double[][] samples = options.samples;
-        double[][] drawn = new SplittableRandom(seed)
-                .ints(samples.length, 0, samples.length)
-                .mapToObj(i -> samples[i])
-                .toArray(double[][]::new);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] copies = new int[samples.length];
+        for (int k = 0; k < copies.length; k++) {
+            copies[random.nextInt(0, copies.length)]++;
+        }
         double[][] c;
         try {
-            c = covariance(drawn);
-            options.penalty.requireUsableWith(c);
+            c = covariance(copies);
+            fitter.penalty(options.nu.isEmpty() ? 1 : Collections.min(options.nu))
+                    .requireUsableWith(c);
         } catch (IllegalArgumentException e) {
             // All rows were accepted, so this draw has a constant column or a pair that never meets.
             return Optional.empty();
         }
-        GraphicalFit fit = Paths.fit(c, options.penalty, options.mu, solver, warm);
+        GraphicalFit fit = fit(c, warm);
         return fit.status() == Status.SOLVED ? Optional.of(Refitted.of(fit.edges())) : Optional.empty();
     }
 
-    private double[][] covariance(double[][] samples) {
-        return Covariances.of(samples, options.scale, options.correlation, Variables.UNNAMED, solver);
+    /** The matrix of a draw that has so many copies of each row. */
+    private double[][] covariance(int[] copies) {
+        if (options.correlation == Correlation.PEARSON) {
+            return new Pairwise(samples, copies, solver.backend()).checked(scale, Variables.UNNAMED);
+        }
+        double[][] drawn = IntStream.range(0, copies.length)
+                .boxed()
+                .flatMap(i -> Collections.nCopies(copies[i], samples[i]).stream())
+                .toArray(double[][]::new);
+        return Covariances.of(drawn, scale, options.correlation, Variables.UNNAMED, solver);
+    }
+
+    /** Fits at the penalties, or chooses those that are left open. */
+    private GraphicalFit fit(double[][] c, Settings start) {
+        List<double[][]> covariances = List.<double[][]>of(c);
+        if (options.nu.size() == 1 && options.mu.size() == (options.latent ? 1 : 0)) {
+            Penalties at = new Penalties(options.nu.get(0), Double.NaN, options.latent ? options.mu.get(0) : Double.NaN);
+            return fitter.fit(covariances, at, solver, start).get(0);
+        }
+        SelectionOptions onMatrix = options.with(o -> {
+            o.data = covariances;
+            o.scale = null;
+            o.listener = (finished, total) -> watch.stopped().isEmpty();
+        });
+        return new Search(onMatrix, solver, start, null).run().fit().networks().get(0);
     }
 
     private record Tally(int variables, List<Refitted> refits, int failed, int undone) implements ResampledEdges {

@@ -2,36 +2,26 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
-import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
 import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * Refits a graphical model on rows drawn with replacement, to show which edges can be trusted. Every refit starts from
+ * Refits a graphical model on rows drawn with replacement, to show which edges can be trusted. At fixed penalties, every refit starts from
  * the fit to all rows, and they run side by side. The result is the same for every number of threads. Immutable: each
  * setter returns a changed copy.
  */
 public final class EdgeResampling {
-    private final Options options;
+    private final SelectionOptions options;
+    private final int resamples;
 
-    /** Never written once it is in a final field. */
-    static final class Options {
-        double[][] samples = new double[0][];
-        Scale scale = Scale.CORRELATION;
-        Correlation correlation = Correlation.PEARSON;
-        EdgePenalty penalty = EdgePenalty.UNSET;
+    /** Whether the penalties are chosen on each draw. If not, there is one nu, and one mu or none. */
+    private final boolean reselects;
 
-        /** NaN for a model without hidden factors. */
-        double mu = Double.NaN;
-
-        int resamples = 1000;
-        long seed;
-        SelectionListener listener = (finished, total) -> true;
-    }
-
-    private EdgeResampling(Options options) {
+    private EdgeResampling(SelectionOptions options, int resamples, boolean reselects) {
         this.options = options;
+        this.resamples = resamples;
+        this.reselects = reselects;
     }
 
     /**
@@ -42,11 +32,24 @@ public final class EdgeResampling {
      * @return a resampling that still needs {@link #nu}
      */
     public static EdgeResampling ofSamples(double[][] samples, Scale scale) {
-        Pairwise.width(samples);
-        Options options = new Options();
-        options.samples = Copies.of(samples);
-        options.scale = Objects.requireNonNull(scale);
-        return new EdgeResampling(options);
+        return new EdgeResampling(PenaltySelection.ofSamples(samples, scale).latent(false).options, 1000, false);
+    }
+
+    /**
+     * Starts from a selection, which is then repeated on each draw, so that the result also shows the effect of the
+     * choice of penalties. {@link #nu} and {@link #mu} fix one of them.
+     *
+     * @param selection gives the samples, the model, the grids and the seed; its listener is not kept
+     * @return a resampling of 1000 draws
+     * @throws IllegalArgumentException if it has no samples, or a criterion other than the extended BIC: the copies of a
+     *     row in a draw would fall on both sides of a fold
+     */
+    public static EdgeResampling of(PenaltySelection selection) {
+        Require.that(selection.options.scale != null, "resampling needs the samples, not only their covariance");
+        Require.that(
+                selection.options.criterion == Criterion.EBIC,
+                "only the extended BIC can choose penalties on a resample, since its rows repeat");
+        return new EdgeResampling(selection.listener((finished, total) -> true).options, 1000, true);
     }
 
     /**
@@ -56,7 +59,7 @@ public final class EdgeResampling {
      * @return a changed copy
      */
     public EdgeResampling nu(double nu) {
-        return change(o -> o.penalty = o.penalty.withNu(nu));
+        return with(options.withNu(new double[] {nu}));
     }
 
     /**
@@ -66,7 +69,7 @@ public final class EdgeResampling {
      * @return a changed copy
      */
     public EdgeResampling mu(double mu) {
-        return change(o -> o.mu = Require.positive("mu", mu));
+        return with(options.withMu(new double[] {mu}).with(o -> o.latent = true));
     }
 
     /**
@@ -76,7 +79,7 @@ public final class EdgeResampling {
      * @return a changed copy
      */
     public EdgeResampling penalizeDiagonal(boolean penalizeDiagonal) {
-        return change(o -> o.penalty = o.penalty.withDiagonal(penalizeDiagonal));
+        return change(o -> o.penalizeDiagonal = penalizeDiagonal);
     }
 
     /**
@@ -96,7 +99,7 @@ public final class EdgeResampling {
      * @return a changed copy
      */
     public EdgeResampling resamples(int resamples) {
-        return change(o -> o.resamples = Require.atLeast("resamples", resamples, 1));
+        return new EdgeResampling(options, Require.atLeast("resamples", resamples, 1), reselects);
     }
 
     /**
@@ -119,18 +122,12 @@ public final class EdgeResampling {
         return change(o -> o.listener = Objects.requireNonNull(listener));
     }
 
-    private EdgeResampling change(Consumer<Options> edit) {
-        Options copy = new Options();
-        copy.samples = options.samples;
-        copy.scale = options.scale;
-        copy.correlation = options.correlation;
-        copy.penalty = options.penalty;
-        copy.mu = options.mu;
-        copy.resamples = options.resamples;
-        copy.seed = options.seed;
-        copy.listener = options.listener;
-        edit.accept(copy);
-        return new EdgeResampling(copy);
+    private EdgeResampling change(Consumer<SelectionOptions> edit) {
+        return with(options.with(edit));
+    }
+
+    private EdgeResampling with(SelectionOptions changed) {
+        return new EdgeResampling(changed, resamples, reselects);
     }
 
     /**
@@ -153,6 +150,7 @@ public final class EdgeResampling {
      * @throws IllegalArgumentException if the data or the penalties do not suit the model, or it cannot fit in memory
      */
     public ResampledEdges run(Solver solver, Settings settings) {
-        return new Bootstrap(options, solver, settings).run();
+        Require.that(reselects || !options.nu.isEmpty(), "nu is not set");
+        return new Bootstrap(options, solver, settings).run(resamples);
     }
 }

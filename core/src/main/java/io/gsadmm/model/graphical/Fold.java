@@ -1,86 +1,95 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.model.internal.Deal;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 
-/** A covariance to fit, and the one to score the fit on. */
-final class Fold implements Serializable {
-    private static final long serialVersionUID = 1;
+/** For each data set, a covariance to fit and the one to score the fit on. A subsample has none to score on. */
+record Fold(List<double[][]> training, List<double[][]> scoring) implements Serializable {
+    /** A subsample of N rows has this many times sqrt(N), as is usual for StARS, but no more than the share below. */
+    private static final double SUBSAMPLE_ROOTS = 10;
 
-    final double[][] training;
-    final double[][] scoring;
-
-    private Fold(double[][] training, double[][] scoring) {
-        this.training = training;
-        this.scoring = scoring;
-    }
+    private static final double SUBSAMPLE_SHARE = 0.8;
 
     /**
      * All the data, for an information criterion. Its refit has no penalty to bound it, so for scoring the variances
      * grow by one sample's worth, and by what makes an indefinite matrix semidefinite. A constant counts as variance 1.
      */
-    static Fold[] whole(double[][] c, long sampleCount, Backend backend) {
-        double ridge = 1.0 / sampleCount + Math.max(0, -Spectrum.ofCorrelation(c, backend)[0]);
-        double[][] scoring = Copies.of(c);
-        for (int i = 0; i < c.length; i++) {
-            scoring[i][i] = c[i][i] > 0 ? (1 + ridge) * c[i][i] : 1;
-        }
-        return new Fold[] {new Fold(c, scoring)};
+    static Fold whole(SelectionOptions options, List<double[][]> covariances, Backend backend) {
+        return new Fold(covariances, options.forEachSet(k -> {
+            double[][] c = covariances.get(k);
+            double ridge = 1.0 / options.sampleCounts.get(k) + Math.max(0, -Spectrum.ofCorrelation(c, backend)[0]);
+            double[][] scoring = Copies.of(c);
+            for (int i = 0; i < c.length; i++) {
+                scoring[i][i] = c[i][i] > 0 ? (1 + ridge) * c[i][i] : 1;
+            }
+            return scoring;
+        }));
     }
 
-    /** Deals the samples into folds. All are scaled by the variances of the whole, so that their scores compare. */
-    static Fold[] deal(SelectionOptions options, Backend backend) {
-        double[][] samples = options.data;
+    /** Deals the samples into folds. */
+    static List<Fold> dealt(SelectionOptions options, Workers workers) {
         int count = options.folds;
-        Require.that(
-                samples.length >= 2L * count,
-                "%d folds need at least %d samples, but there are %d",
+        List<Deal> deals = options.forEachSet(k -> {
+            int rows = options.data.get(k).length;
+            Require.that(
+                    rows >= 2L * count, "%d folds need at least %d samples, but there are %d", count, 2L * count, rows);
+            return Deal.of(rows, count, options.seed + k);
+        });
+        List<Parts> parts = parts(options, "cross-validation on " + count + " folds", 2.0 * count, workers);
+        return each(
                 count,
-                2L * count,
-                samples.length);
-        int n = samples[0].length;
-        Require.memory("cross-validation of " + n + " variables on " + count + " folds", 16.0 * (count + 1) * n * n);
-        double[][] whole = covariance(samples, backend);
-        double[] sd = new double[n];
-        Arrays.setAll(sd, i -> options.scale == Scale.CORRELATION ? Math.sqrt(whole[i][i]) : 1);
-        Deal deal = Deal.of(samples.length, count, options.seed);
+                workers,
+                f -> new Fold(
+                        options.forEachSet(k -> parts.get(k).training(deals.get(k).outside(f))),
+                        options.forEachSet(k -> parts.get(k).heldOut(deals.get(k).inside(f)))));
+    }
+
+    /** Draws subsamples without replacement. */
+    static List<Fold> subsamples(SelectionOptions options, Workers workers) {
+        int count = options.subsamples;
+        List<Integer> sizes = options.forEachSet(k -> {
+            int rows = options.data.get(k).length;
+            Require.that(rows > 2, "stability needs at least 3 samples, but there are %d", rows);
+            return (int) Math.min(SUBSAMPLE_ROOTS * Math.sqrt(rows), SUBSAMPLE_SHARE * rows);
+        });
+        List<Parts> parts = parts(options, "stability on " + count + " subsamples", count, workers);
+        long[] seeds = new SplittableRandom(options.seed).longs(count).toArray();
+        return each(count, workers, f -> {
+            SplittableRandom random = new SplittableRandom(seeds[f]);
+            return new Fold(
+                    options.forEachSet(k -> parts.get(k)
+                            .subsample(random.ints(0, options.data.get(k).length)
+                                    .distinct()
+                                    .limit(sizes.get(k))
+                                    .toArray())),
+                    List.of());
+        });
+    }
+
+    private static List<Parts> parts(SelectionOptions options, String what, double matrices, Workers workers) {
+        double n = options.width();
+        Require.memory(
+                what + " of " + options.width() + " variables",
+                Double.BYTES * (matrices + 2) * options.data.size() * n * n);
+        return options.forEachSet(k -> new Parts(options, options.data.get(k), workers));
+    }
+
+    private static List<Fold> each(int count, Workers workers, IntFunction<Fold> make) {
         Fold[] folds = new Fold[count];
-        for (int f = 0; f < count; f++) {
-            double[][] training = covariance(rows(samples, deal.outside(f)), backend);
-            for (int i = 0; i < n; i++) {
-                // A variable that varies only within the fold would otherwise get an infinite precision.
-                training[i][i] = training[i][i] > 0 ? training[i][i] : whole[i][i];
-            }
-            folds[f] = new Fold(divide(training, sd), divide(covariance(rows(samples, deal.inside(f)), backend), sd));
-        }
-        return folds;
+        workers.forEach(count, f -> folds[f] = make.apply(f));
+        return List.of(folds);
     }
 
     static boolean complete(double[][] samples) {
         return Arrays.stream(samples).noneMatch(row -> Double.isNaN(Vectors.dot(row, row, row.length)));
-    }
-
-    private static double[][] covariance(double[][] samples, Backend backend) {
-        return complete(samples)
-                ? Covariances.complete(samples, backend)
-                : new Pairwise(samples, backend).matrix(Scale.COVARIANCE);
-    }
-
-    private static double[][] rows(double[][] samples, int[] rows) {
-        return Arrays.stream(rows).mapToObj(i -> samples[i]).toArray(double[][]::new);
-    }
-
-    private static double[][] divide(double[][] c, double[] sd) {
-        for (int i = 0; i < c.length; i++) {
-            for (int j = 0; j < c.length; j++) {
-                c[i][j] /= sd[i] * sd[j];
-            }
-        }
-        return c;
     }
 }

@@ -27,7 +27,7 @@ public final class JointGraphicalLasso {
     private final Coupling coupling;
     private final double mu;
 
-    private JointGraphicalLasso(
+    JointGraphicalLasso(
             List<double[][]> covariances, EdgePenalty penalty, double gamma, Coupling coupling, double mu) {
         this.covariances = covariances;
         this.penalty = penalty;
@@ -74,7 +74,7 @@ public final class JointGraphicalLasso {
         return of(covariances);
     }
 
-    private static void inDataSet(int index, Runnable check) {
+    static void inDataSet(int index, Runnable check) {
         try {
             check.run();
         } catch (IllegalArgumentException e) {

@@ -1,9 +1,11 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.algebra.dense.DenseBackend;
+import io.gsadmm.internal.algebra.dense.Gram;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.arguments.Require;
@@ -23,37 +25,116 @@ final class Pairwise {
     private final double[][] squares;
 
     Pairwise(double[][] samples, Backend id) {
-        n = width(samples);
-        Require.memory("the covariance of " + n + " variables", 8.0 * n * (6.0 * n + 4.0 * samples.length));
+        this(samples, once(samples), id);
+    }
+
+    /**
+     * Counts each of some checked samples so many times. The rows without a gap add the same to every pair, so they
+     * need one product where the others need four.
+     */
+    Pairwise(double[][] samples, int[] copies, Backend id) {
+        n = samples[0].length;
+        Require.memory("the covariance of " + n + " variables", 56.0 * n * n);
+        counts = new double[n][n];
+        products = new double[n][n];
+        sums = new double[n][n];
+        squares = new double[n][n];
+        Centred rows = new Centred(samples, copies);
         DenseBackend backend = Backends.of(id);
+        if (rows.whole.length > 0) {
+            addWhole(rows, copies, backend);
+        }
+        if (rows.gapped.length > 0) {
+            addGapped(rows, copies, backend);
+        }
+    }
+
+    private static int[] once(double[][] samples) {
+        width(samples);
+        int[] copies = new int[samples.length];
+        Arrays.fill(copies, 1);
+        return copies;
+    }
+
+    private void addWhole(Centred rows, int[] copies, DenseBackend backend) {
+        double[] total = new double[n];
+        Gram.sum(
+                backend,
+                rows.whole.length,
+                (k, row) -> {
+                    double root = Math.sqrt(copies[rows.whole[k]]);
+                    rows.write(rows.whole[k], root, row);
+                    Vectors.addMultiple(root, row, total, n);
+                },
+                products);
+        int count = Arrays.stream(rows.whole).map(i -> copies[i]).sum();
+        for (int i = 0; i < n; i++) {
+            Arrays.fill(counts[i], count);
+            Arrays.fill(sums[i], total[i]);
+            Arrays.fill(squares[i], products[i][i]);
+        }
+    }
+
+    /** Each matrix has a column for each row of the samples. */
+    private void addGapped(Centred rows, int[] copies, DenseBackend backend) {
+        int count = rows.gapped.length;
+        double[] row = new double[n];
+        double[] present = new double[n];
         try (Arena arena = backend.arena()) {
-            Matrix present = arena.matrix(samples.length, n);
-            Matrix centred = arena.matrix(samples.length, n);
-            Matrix squared = arena.matrix(samples.length, n);
-            for (int j = 0; j < n; j++) {
-                double[] column = centredColumn(samples, j);
-                write(
-                        present,
-                        j,
-                        Arrays.stream(column).map(x -> Double.isNaN(x) ? 0 : 1).toArray());
-                Arrays.setAll(column, i -> Double.isNaN(column[i]) ? 0 : column[i]);
-                write(centred, j, column);
-                write(squared, j, Arrays.stream(column).map(x -> x * x).toArray());
+            Matrix values = arena.matrix(n, count);
+            Matrix squared = arena.matrix(n, count);
+            Matrix flags = arena.matrix(n, count);
+            Matrix weighted = arena.matrix(n, count);
+            for (int k = 0; k < count; k++) {
+                rows.write(rows.gapped[k], 1, row);
+                for (int j = 0; j < n; j++) {
+                    present[j] = Double.isNaN(row[j]) ? 0 : 1;
+                    row[j] = Double.isNaN(row[j]) ? 0 : row[j];
+                }
+                flags.write(k, n, present, 0);
+                values.write(k, n, row, 0);
+                Arrays.setAll(row, j -> row[j] * row[j]);
+                squared.write(k, n, row, 0);
             }
             Matrix scratch = arena.matrix(n, n);
-            counts = innerProducts(backend, present, present, scratch);
-            products = innerProducts(backend, centred, centred, scratch);
-            sums = innerProducts(backend, centred, present, scratch);
-            squares = innerProducts(backend, squared, present, scratch);
+            weigh(values, rows.gapped, copies, weighted);
+            addProducts(backend, values, weighted, scratch, products);
+            weigh(flags, rows.gapped, copies, weighted);
+            addProducts(backend, flags, weighted, scratch, counts);
+            addProducts(backend, values, weighted, scratch, sums);
+            addProducts(backend, squared, weighted, scratch, squares);
+        }
+    }
+
+    private static void weigh(Matrix plain, int[] rows, int[] copies, Matrix into) {
+        into.copyFrom(plain);
+        for (int k = 0; k < rows.length; k++) {
+            if (copies[rows[k]] > 1) {
+                into.scale(k, copies[rows[k]]);
+            }
+        }
+    }
+
+    /** Adds row i of a times row j of b to entry (i, j). */
+    private void addProducts(DenseBackend backend, Matrix a, Matrix b, Matrix scratch, double[][] total) {
+        backend.multiply(1, b, Op.PLAIN, a, Op.TRANSPOSED, 0, scratch);
+        double[] column = new double[n];
+        for (int i = 0; i < n; i++) {
+            scratch.read(i, n, column, 0);
+            Vectors.addMultiple(1, column, total[i], n);
         }
     }
 
     static double[][] matrix(double[][] samples, Scale scale, Variables variables, Backend backend) {
-        Pairwise pairs = new Pairwise(samples, backend);
-        pairs.requireOverlap(variables);
-        double[][] covariance = pairs.matrix(Scale.COVARIANCE);
+        return new Pairwise(samples, backend).checked(scale, variables);
+    }
+
+    /** The matrix, unless an entry of it does not exist. */
+    double[][] checked(Scale scale, Variables variables) {
+        requireOverlap(variables);
+        double[][] covariance = matrix(Scale.COVARIANCE);
         Covariances.requireVariances(covariance, scale, variables);
-        return scale == Scale.COVARIANCE ? covariance : pairs.matrix(scale);
+        return scale == Scale.COVARIANCE ? covariance : matrix(scale);
     }
 
     /** Checks samples that may have missing values, and returns their number of variables. */
@@ -72,34 +153,6 @@ final class Pairwise {
             }
         }
         return n;
-    }
-
-    /** Taking out a first value before the mean leaves a constant column exactly 0. */
-    private static double[] centredColumn(double[][] samples, int j) {
-        double[] column = Arrays.stream(samples).mapToDouble(row -> row[j]).toArray();
-        double first =
-                Arrays.stream(column).filter(Double::isFinite).findFirst().orElse(0);
-        double mean = Arrays.stream(column)
-                .filter(Double::isFinite)
-                .map(x -> x - first)
-                .average()
-                .orElse(0);
-        Arrays.setAll(column, i -> column[i] - first - mean);
-        return column;
-    }
-
-    private static void write(Matrix matrix, int j, double[] column) {
-        matrix.write(j, column.length, column, 0);
-    }
-
-    /** Entry (i, j) is column i of a times column j of b. */
-    private double[][] innerProducts(DenseBackend backend, Matrix a, Matrix b, Matrix scratch) {
-        backend.multiply(1, b, Op.TRANSPOSED, a, Op.PLAIN, 0, scratch);
-        double[][] result = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            scratch.read(i, n, result[i], 0);
-        }
-        return result;
     }
 
     private void requireOverlap(Variables variables) {

@@ -4,8 +4,6 @@ import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -16,7 +14,7 @@ import java.util.function.Consumer;
  * threads. Immutable: each setter returns a changed copy.
  */
 public final class PenaltySelection {
-    private final SelectionOptions options;
+    final SelectionOptions options;
 
     private PenaltySelection(SelectionOptions options) {
         this.options = options;
@@ -33,12 +31,12 @@ public final class PenaltySelection {
      */
     public static PenaltySelection ofSamples(double[][] samples, Scale scale) {
         Pairwise.width(samples);
-        return new PenaltySelection(
-                new SelectionOptions(Copies.of(samples), Objects.requireNonNull(scale), samples.length));
+        return new PenaltySelection(new SelectionOptions(
+                List.<double[][]>of(Copies.of(samples)), Objects.requireNonNull(scale), List.of((long) samples.length), null));
     }
 
     /**
-     * Starts from a covariance or correlation matrix, which allows the extended BIC but not cross-validation.
+     * Starts from a covariance or correlation matrix, which allows no criterion but the extended BIC.
      *
      * @param covariance the matrix C, which is copied
      * @param sampleCount the number of observations that it was computed from, at least 2
@@ -46,9 +44,8 @@ public final class PenaltySelection {
      * @throws IllegalArgumentException if the matrix is empty, ragged, not finite or not symmetric
      */
     public static PenaltySelection of(double[][] covariance, long sampleCount) {
-        Require.that(sampleCount >= 2, "the number of samples must be at least 2, but is %d", sampleCount);
-        return new PenaltySelection(
-                new SelectionOptions(Covariances.symmetric("covariance", covariance), null, sampleCount));
+        return new PenaltySelection(new SelectionOptions(
+                List.<double[][]>of(Covariances.symmetric("covariance", covariance)), null, List.of(sampleCount), null));
     }
 
     /**
@@ -68,8 +65,7 @@ public final class PenaltySelection {
      * @return the changed copy
      */
     public PenaltySelection nu(double... nu) {
-        Arrays.stream(nu).forEach(value -> Require.nonNegative("nu", value));
-        return change(o -> o.nu = falling("nu", nu));
+        return new PenaltySelection(options.withNu(nu));
     }
 
     /**
@@ -79,17 +75,18 @@ public final class PenaltySelection {
      * @return the changed copy
      */
     public PenaltySelection mu(double... mu) {
-        Arrays.stream(mu).forEach(value -> Require.positive("mu", value));
-        return change(o -> o.mu = falling("mu", mu));
+        return new PenaltySelection(options.withMu(mu));
     }
 
-    private static List<Double> falling(String name, double[] values) {
-        Require.that(values.length > 0, "%s needs at least one value", name);
-        return Arrays.stream(values)
-                .boxed()
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList();
+    /**
+     * Sets the measure of association, for all the samples and for each fold or subsample.
+     *
+     * @param correlation by default {@link Correlation#PEARSON}
+     * @return the changed copy
+     * @throws IllegalArgumentException if ranks are asked for without samples, or on the covariance scale
+     */
+    public PenaltySelection correlation(Correlation correlation) {
+        return new PenaltySelection(options.withCorrelation(correlation));
     }
 
     /**
@@ -97,13 +94,10 @@ public final class PenaltySelection {
      *
      * @param criterion by default {@link Criterion#EBIC}
      * @return the changed copy
-     * @throws IllegalArgumentException if cross-validation is asked for without samples
+     * @throws IllegalArgumentException if it needs the samples, and only their covariance was given
      */
     public PenaltySelection criterion(Criterion criterion) {
-        Require.that(
-                Objects.requireNonNull(criterion) == Criterion.EBIC || options.scale != null,
-                "cross-validation needs the samples, not only their covariance");
-        return change(o -> o.criterion = criterion);
+        return new PenaltySelection(options.withCriterion(criterion));
     }
 
     /**
@@ -117,7 +111,28 @@ public final class PenaltySelection {
     }
 
     /**
-     * Sets the seed from which the samples are dealt into folds.
+     * Sets the number of subsamples over which stability is measured.
+     *
+     * @param subsamples at least 2, by default 20
+     * @return the changed copy
+     */
+    public PenaltySelection subsamples(int subsamples) {
+        return change(o -> o.subsamples = Require.atLeast("subsamples", subsamples, 2));
+    }
+
+    /**
+     * Sets the most instability that {@link Criterion#STABILITY} accepts. A larger one keeps more edges.
+     *
+     * @param instability above 0 and below 0.5, by default 0.05
+     * @return the changed copy
+     */
+    public PenaltySelection instability(double instability) {
+        return new PenaltySelection(options.withInstability(instability));
+    }
+
+    /**
+     * Sets the seed from which folds and subsamples are drawn.
+     *
      *
      * @param seed by default 0
      * @return the changed copy
@@ -143,7 +158,7 @@ public final class PenaltySelection {
      * @return the changed copy
      */
     public PenaltySelection names(List<String> names) {
-        return change(o -> o.variables = Variables.named(names, o.data[0].length));
+        return change(o -> o.variables = Variables.named(names, o.width()));
     }
 
     /**
@@ -157,9 +172,7 @@ public final class PenaltySelection {
     }
 
     private PenaltySelection change(Consumer<SelectionOptions> edit) {
-        SelectionOptions copy = options.copy();
-        edit.accept(copy);
-        return new PenaltySelection(copy);
+        return new PenaltySelection(options.with(edit));
     }
 
     /**
@@ -183,7 +196,7 @@ public final class PenaltySelection {
      * @throws IllegalArgumentException if the data or the penalties do not suit the model, or it cannot fit in memory
      */
     public Selection select(Solver solver, Settings settings) {
-        return new Search(options, solver, settings).runHere();
+        return new Search(options, solver, settings, null).run().ofOneNetwork();
     }
 
     /**
@@ -192,10 +205,10 @@ public final class PenaltySelection {
      *
      * @param solver the solver of the final fit
      * @param settings the settings
-     * @param runner runs the fits of the search
+     * @param runner runs the fits of the search, in one call or a few
      * @return the scores and the fit at the best point
      */
     public Selection select(Solver solver, Settings settings, SelectionWork.Runner runner) {
-        return new Search(options, solver, settings).runOn(runner);
+        return new Search(options, solver, settings, runner).run().ofOneNetwork();
     }
 }

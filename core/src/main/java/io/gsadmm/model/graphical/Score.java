@@ -8,8 +8,8 @@ import io.gsadmm.Status;
  * @param nu the penalty on edges
  * @param mu the penalty on hidden factors; NaN for the plain graphical lasso
  * @param value the {@link Criterion}, where lower is better; NaN unless the status is {@code SOLVED}
- * @param edges the number of edges; under cross-validation, the mean over the folds
- * @param rank the rank of L; under cross-validation, the mean over the folds
+ * @param edges the number of edges; the mean over any folds or subsamples
+ * @param rank the rank of L; the mean over any folds or subsamples
  * @param status {@code SOLVED} if all of this point's fits were, else how the first other one ended
  */
 public record Score(double nu, double mu, double value, double edges, double rank, Status status) {}

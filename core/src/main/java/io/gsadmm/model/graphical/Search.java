@@ -3,169 +3,257 @@ package io.gsadmm.model.graphical;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.arguments.Require;
-import io.gsadmm.model.graphical.internal.JointProblem;
 import io.gsadmm.model.internal.SearchWatch;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.Runner;
 
-/** One run of a {@link PenaltySelection}: lays out the work, has it run, picks the best point and fits there. */
+/** One run of a selection: lays out the work, has it run, picks the best point and fits there. */
 final class Search {
-    /** A smaller difference between two information criteria is commonly not taken as decisive. */
-    private static final double CLOSE_CALL = 10;
+    /** On a large problem, a value of mu is given up if its neighbour loses by the price of so many factors. */
+    private static final int DECISIVE = 2;
+
+    /** How often the steps of mu are halved in search of a rank, and how often a point's score is corrected. */
+    private static final int ROUNDS = 3;
 
     private final SelectionOptions options;
     private final Solver solver;
     private final Settings settings;
+    private final SelectionWork.@Nullable Runner runner;
     private final SearchWatch watch;
-    private final double[][] covariance;
-    private final EdgePenalty penalty;
+    private final Fitter fitter;
+    private final List<double[][]> covariances;
+    private final double bytesPerFit;
     private final Grid grid;
-    private final Paths paths;
+    private final Scoring scoring;
+    private final Scoreboard board = new Scoreboard();
 
-    Search(SelectionOptions options, Solver solver, Settings settings) {
+    /** The last fit to all the data, unless other fits came after it. */
+    private @Nullable Final last;
+
+    private record Final(Penalties at, List<GraphicalFit> networks) {}
+
+    /** Without a runner, the paths run on the solver's threads. */
+    Search(SelectionOptions options, Solver solver, Settings settings, SelectionWork.@Nullable Runner runner) {
         Require.that(options.latent || options.mu.isEmpty(), "mu is given, but the model has no hidden factors");
         this.options = options;
         this.solver = solver;
         this.settings = settings;
+        this.runner = runner;
         watch = new SearchWatch(settings, options.listener::onFit);
-        covariance = options.scale == null
-                ? options.data
-                : Covariances.of(options.data, options.scale, Correlation.PEARSON, options.variables, solver);
+        fitter = options.fitter();
+        covariances = options.covariances(solver);
+        bytesPerFit = Lanes.bytes(options.width(), covariances.size(), options.latent);
         if (options.latent) {
-            Require.memory("a selection on " + covariance.length + " variables", bytesPerPath());
+            Require.memory("a selection on " + options.width() + " variables", bytesPerFit);
         }
-        penalty = EdgePenalty.UNSET.withDiagonal(options.penalizeDiagonal).withVariables(options.variables);
-        grid = new Grid(options, covariance, solver.backend());
-        penalty.withNu(grid.nuAt(grid.size() - 1)).requireUsableWith(covariance);
-        Fold[] folds = options.criterion == Criterion.EBIC
-                ? Fold.whole(covariance, options.sampleCount, solver.backend())
-                : Fold.deal(options, solver.backend());
-        paths = new Paths(folds, grid, options, settings);
-        watch.plan(paths.fits());
-    }
-
-    private double bytesPerPath() {
-        int n = covariance.length;
-        return JointProblem.bytes(n, 1, JointProblem.triangle(n), options.latent);
-    }
-
-    /** No more paths run at once than the heap has room for; the other threads then work inside those. */
-    Selection runHere() {
-        double room = Runtime.getRuntime().maxMemory() / (2 * bytesPerPath());
-        int lanes = (int) Math.max(1, Math.min(room, Math.min(solver.threads(), paths.size())));
-        double[][] results = new double[paths.size()][];
-        AtomicInteger next = new AtomicInteger();
-        solver.forEach(lanes, lane -> {
-            try {
-                for (int unit = next.getAndIncrement(); unit < results.length; unit = next.getAndIncrement()) {
-                    results[unit] = paths.run(unit, solver, watch);
-                }
-            } catch (RuntimeException | Error e) {
-                watch.cancel();
-                throw e;
+        EdgePenalty least = fitter.penalty(options.nu.isEmpty() ? 1 : Collections.min(options.nu));
+        options.forEachSet(k -> {
+            least.requireUsableWith(covariances.get(k));
+            return k;
+        });
+        Grid[] laidOut = new Grid[1];
+        Scoring[] prepared = new Scoring[1];
+        solver.forEach(2, side -> {
+            if (side == 0) {
+                laidOut[0] = new Grid(options, covariances, solver.backend());
+            } else {
+                prepared[0] = scoring(options.criterion, options, covariances, solver);
             }
         });
-        return finish(Arrays.asList(results));
+        grid = laidOut[0];
+        scoring = prepared[0];
     }
 
-    Selection runOn(SelectionWork.Runner runner) {
-        List<double[]> results = runner.runAll(paths);
+    private static Scoring scoring(
+            Criterion criterion, SelectionOptions options, List<double[][]> covariances, Workers workers) {
+        return switch (criterion) {
+            case EBIC -> new ExtendedBic(Fold.whole(options, covariances, workers.backend()), options.sampleCounts);
+            case CROSS_VALIDATION -> new CrossValidation(Fold.dealt(options, workers));
+            case STABILITY -> new Stability(Fold.subsamples(options, workers), options.instability);
+        };
+    }
+
+    Choice run() {
+        Optional<JointScore> found;
+        if (scoring instanceof Stability stability) {
+            found = mostInformativeStable(stability);
+        } else if (scoring instanceof ExtendedBic bic && options.latent && options.coupling == null) {
+            explore(bic);
+            settleRank(bic);
+            found = board.lowest();
+        } else {
+            walk(grid.lines());
+            found = board.lowest();
+        }
+        Optional<Status> stopped = watch.stopped();
+        if (board.all().isEmpty()) {
+            Penalties at = grid.first();
+            board.add(new JointScore(at.nu(), at.gamma(), at.mu(), Double.NaN, 0, 0, stopped.orElse(Status.CANCELLED)));
+        }
+        List<JointScore> scores = board.all();
+        JointScore best = found.orElse(scores.get(0));
+        List<GraphicalFit> networks = fitAt(best);
+        Status own = networks.get(0).status();
+        Status status = stopped.or(() -> own == Status.CANCELLED ? watch.stopped() : Optional.empty())
+                .orElse(own);
+        JointFit fit = new JointSolve.Fits(networks.stream()
+                .<GraphicalFit>map(network -> ((NetworkFit) network).withStatus(status))
+                .toList());
+        List<String> warnings = stopped.isPresent()
+                ? List.of("The search was cut short, so these penalties are only the best of those tried.")
+                : Doubts.about(options, grid, scores, best);
+        return new Choice(options.criterion, scores, best, fit, warnings, watch.elapsed());
+    }
+
+    /** On a large problem the two ends of the grid of mu are the slowest, and are tried only if they may win. */
+    private void explore(ExtendedBic bic) {
+        List<Double> mu = grid.mu;
+        if (options.width() <= Grid.LARGE || !options.mu.isEmpty() || grid.nu.size() == 1) {
+            walk(grid.lines());
+            return;
+        }
+        int end = mu.size() - 1;
+        walk(grid.lines(mu.subList(1, end)));
+        double bar = board.lowest().map(JointScore::value).orElse(Double.NaN) + DECISIVE * bic.factorPrice(0);
+        DoublePredicate loses = value -> board.lowest(score -> score.mu() == value)
+                .filter(score -> score.value() > bar)
+                .isPresent();
+        walk(grid.lines(Stream.of(0, end)
+                .filter(k -> !loses.test(mu.get(k == 0 ? 1 : end - 1)))
+                .map(mu::get)
+                .toList()));
+    }
+
+    /** Holds the best point's rank against what its fit leaves unexplained, and looks for a better one if they differ. */
+    private void settleRank(ExtendedBic bic) {
+        Optional<GraphicalFit> fit = confirmedBest(bic);
+        if (fit.isEmpty() || grid.nu.size() * grid.mu.size() == 1) {
+            return;
+        }
+        int rank = fit.get().rank();
+        Leftover leftover =
+                new Leftover(bic.whole().scoring().get(0), options.sampleCounts.get(0), fit.get(), solver.backend());
+        int shown = leftover.factors().orElse(rank);
+        board.grant(own -> IntStream.range(rank, Math.min(own, shown))
+                .mapToDouble(k -> Math.max(0, bic.factorPrice(k) - leftover.gainOfNoise(k)))
+                .sum());
+        double ratio = options.mu.isEmpty() ? grid.mu.get(0) / grid.mu.get(1) : 1;
+        for (int round = 1; round <= ROUNDS; round++) {
+            if (confirmedBest(bic).filter(best -> best.rank() != shown).isEmpty()) {
+                return;
+            }
+            double step = Math.pow(ratio, Math.scalb(1.0, -round));
+            List<Double> between = Stream.of(board.lowest(), board.lowest(score -> score.rank() == shown))
+                    .flatMap(Optional::stream)
+                    .flatMap(centre -> Stream.of(centre.mu() * step, centre.mu() / step))
+                    .filter(mu -> !board.hasMu(mu))
+                    .distinct()
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+            walk(between.isEmpty() ? List.of() : grid.lines(between));
+        }
+        confirmedBest(bic);
+    }
+
+    /**
+     * The model's own fit at the lowest point, if it is solved. A path's fit can differ from it by a factor that is on
+     * the verge of appearing; the point is then scored anew, and another may be the lowest.
+     */
+    private Optional<GraphicalFit> confirmedBest(ExtendedBic bic) {
+        for (int round = 0; round < ROUNDS && watch.stopped().isEmpty(); round++) {
+            Optional<JointScore> lowest = board.lowest();
+            Optional<GraphicalFit> fit =
+                    lowest.map(best -> fitAt(best).get(0)).filter(own -> own.status() == Status.SOLVED);
+            if (fit.isEmpty() || fit.get().rank() == lowest.get().rank()) {
+                return fit;
+            }
+            JointScore best = lowest.get();
+            GraphicalFit own = fit.get();
+            double value = bic.of(List.of(own), solver);
+            board.add(new JointScore(
+                    best.nu(), best.gamma(), best.mu(), value, own.edges().size(), own.rank(), Status.SOLVED));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<JointScore> mostInformativeStable(Stability stability) {
+        walk(grid.lines());
+        Stability.monotone(board.all()).forEach(board::add);
+        List<JointScore> candidates = stability.candidates(board.all());
+        if (candidates.size() < 2) {
+            return candidates.stream().findFirst();
+        }
+        Scoreboard finals = new Scoreboard();
+        List<Line> points = candidates.stream()
+                .map(score -> new Line(List.of(Penalties.of(score))))
+                .toList();
+        scores(points, scoring(Criterion.EBIC, options, covariances, solver)).forEach(finals::add);
+        Optional<Penalties> winner = finals.lowest().map(Penalties::of);
+        return candidates.stream()
+                .filter(score -> winner.map(Penalties.of(score)::equals).orElse(true))
+                .findFirst();
+    }
+
+    private void walk(List<Line> lines) {
+        scores(lines, scoring).forEach(board::add);
+    }
+
+    private List<JointScore> scores(List<Line> lines, Scoring by) {
+        if (lines.isEmpty() || watch.stopped().isPresent()) {
+            return List.of();
+        }
+        // Past an unstable nu none can be chosen, so stability ends a line on any grid.
+        boolean endsEarly = options.nu.isEmpty() || (by instanceof Stability && grid.nu.size() > 1);
+        Paths paths = new Paths(lines, by, fitter, endsEarly, settings.tolerance(), settings.maxIterations());
+        last = null;
+        watch.plan(paths.fits());
+        List<JointScore> scores = paths.scores(runner == null ? runHere(paths) : runOn(runner, paths));
+        if (scores.stream().anyMatch(score -> score.status() == Status.CANCELLED)) {
+            watch.cancel();
+        }
+        return scores;
+    }
+
+    private List<double[]> runHere(Paths paths) {
+        double[][] results = new double[paths.size()][];
+        boolean spare = solver.threads() > paths.size();
+        Lanes.run(
+                solver,
+                watch,
+                results.length,
+                bytesPerFit * paths.scoring().together(),
+                unit -> results[unit] = paths.run(unit, solver, watch, spare));
+        return Arrays.asList(results);
+    }
+
+    private List<double[]> runOn(SelectionWork.Runner elsewhere, Paths paths) {
+        List<double[]> results = elsewhere.runAll(paths);
         Require.that(
                 results.size() == paths.size(),
                 "the runner returned %d results for %d units",
                 results.size(),
                 paths.size());
         watch.finished(paths.fits());
-        return finish(results);
+        return results;
     }
 
-    private Selection finish(List<double[]> results) {
-        List<Score> scores = new ArrayList<>(paths.scores(results));
-        if (scores.stream().anyMatch(score -> score.status() == Status.CANCELLED)) {
-            watch.cancel();
+    private List<GraphicalFit> fitAt(JointScore point) {
+        Penalties at = Penalties.of(point);
+        Final fit = last;
+        if (fit == null || !fit.at().equals(at)) {
+            fit = new Final(at, fitter.fit(covariances, at, solver, watch.around(settings)));
+            last = fit;
         }
-        Optional<Status> stopped = watch.stopped();
-        if (scores.isEmpty()) {
-            scores.add(new Score(grid.nuAt(0), grid.muAt(0), Double.NaN, 0, 0, stopped.orElse(Status.CANCELLED)));
-        }
-        // Points with the same edges and rank can tie; the last is the least shrunk.
-        Score best = scores.stream()
-                .filter(score -> score.status() == Status.SOLVED)
-                .reduce((a, b) -> b.value() <= a.value() ? b : a)
-                .orElse(scores.get(0));
-        NetworkFit fit = (NetworkFit)
-                Paths.fit(covariance, penalty.withNu(best.nu()), best.mu(), solver, watch.around(settings));
-        Status status = stopped.or(() -> fit.status() == Status.CANCELLED ? watch.stopped() : Optional.empty())
-                .orElse(fit.status());
-        List<String> warnings = stopped.isPresent()
-                ? List.of("The search was cut short, so these penalties are only the best of those tried.")
-                : warnings(scores, best);
-        return new Chosen(
-                options.criterion, List.copyOf(scores), best, fit.withStatus(status), warnings, watch.elapsed());
+        return fit.networks();
     }
-
-    private List<String> warnings(List<Score> scores, Score best) {
-        if (best.status() != Status.SOLVED) {
-            return List.of("No point of the grid was solved, so none could be chosen.");
-        }
-        List<String> warnings = new ArrayList<>();
-        edge("nu", grid.nu, best.nu(), best.edges() == 0 ? "edges" : "").ifPresent(warnings::add);
-        edge("mu", grid.mu, best.mu(), best.rank() == 0 ? "hidden factors" : "").ifPresent(warnings::add);
-        rival(scores, best).ifPresent(warnings::add);
-        scores.stream()
-                .filter(score -> score.status() != Status.SOLVED)
-                .findFirst()
-                .ifPresent(first -> warnings.add(String.format(
-                        Locale.ROOT,
-                        "Some points have no score, and neither have smaller penalties on their paths: the fit at nu ="
-                                + " %.4g ended as %s.",
-                        first.nu(),
-                        first.status().name().toLowerCase(Locale.ROOT))));
-        return List.copyOf(warnings);
-    }
-
-    /** With few variables, quite different splits into edges and factors can explain the data equally well. */
-    private Optional<String> rival(List<Score> scores, Score best) {
-        return scores.stream()
-                .filter(score -> options.criterion == Criterion.EBIC && score.status() == Status.SOLVED)
-                .filter(score -> score.rank() != best.rank() && score.value() < best.value() + CLOSE_CALL)
-                .min(Comparator.comparingDouble(Score::value))
-                .map(other -> String.format(
-                        Locale.ROOT,
-                        "The data hardly tell edges from hidden factors: nu = %.4g and mu = %.4g score nearly as well,"
-                                + " with an edge count of %.0f and rank %.0f. Trust only the edges of both.",
-                        other.nu(),
-                        other.mu(),
-                        other.edges(),
-                        other.rank()));
-    }
-
-    /** {@code absent} names what the fit has none of, if the penalty has removed it all. */
-    private static Optional<String> edge(String name, double[] values, double best, String absent) {
-        boolean largest = best == values[0];
-        if (values.length == 1 || !(largest || best == values[values.length - 1])) {
-            return Optional.empty();
-        }
-        String advice = largest && !absent.isEmpty()
-                ? "the data show no " + absent
-                : "a " + (largest ? "larger" : "smaller") + " one may be better";
-        return Optional.of(
-                String.format(Locale.ROOT, "The best %s, %.4g, is on the edge of the grid: %s.", name, best, advice));
-    }
-
-    private record Chosen(
-            Criterion criterion,
-            List<Score> scores,
-            Score best,
-            GraphicalFit fit,
-            List<String> warnings,
-            Duration solveTime)
-            implements Selection {}
 }

@@ -11,7 +11,7 @@ public interface Selection {
     /** {@return every point that was tried, by falling mu and then by falling nu} */
     List<Score> scores();
 
-    /** {@return the last point of {@link #scores} with the lowest value, or the first of all if none has a value} */
+    /** {@return the point of {@link #scores} that the criterion picks, or the first of all if none has a value} */
     Score best();
 
     /**

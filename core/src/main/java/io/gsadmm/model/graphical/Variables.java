@@ -1,11 +1,12 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.internal.arguments.Require;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** What messages call the variables: by name if they have names, else by index from 0. */
-record Variables(List<String> names) {
+record Variables(List<String> names) implements Serializable {
     static final Variables UNNAMED = new Variables(List.of());
 
     private static final int MOST_LISTED = 10;

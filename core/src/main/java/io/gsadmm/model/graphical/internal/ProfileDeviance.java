@@ -122,4 +122,17 @@ final class ProfileDeviance {
         Vectors.addMultiple(1, cOnPattern, gradient, gradient.length);
         return gradient;
     }
+
+    /** All eigenvalues of S C, ascending, for a positive definite S. With S = R'R they are those of R^-T S C S R^-1. */
+    double[] spectrum(double[] s, Arena arena) {
+        pattern.write(s, root);
+        backend.cholesky(root);
+        pattern.write(s, square);
+        backend.solveTriangular(root, Op.TRANSPOSED, square);
+        backend.multiply(1, square, Op.PLAIN, c, Op.PLAIN, 0, inverseRoot);
+        backend.multiply(1, inverseRoot, Op.PLAIN, square, Op.TRANSPOSED, 0, root);
+        double[] all = new double[n];
+        arena.eigensolver(n, Precision.DOUBLE).decompose(root, all);
+        return all;
+    }
 }

@@ -47,13 +47,28 @@ public final class Refit {
     public static double deviance(
             double[][] c, double[] sparse, double[][] factors, double accuracy, DenseBackend backend) {
         try (Arena arena = backend.arena()) {
-            Refit refit = new Refit(c, sparse, factors, backend, arena);
-            CovarianceSelection selection = new CovarianceSelection(c, factors, refit.pattern);
-            if (selection.affordable()) {
-                refit.select(selection, accuracy);
-            }
-            return refit.descend(accuracy);
+            return converged(c, sparse, factors, accuracy, backend, arena).value;
         }
+    }
+
+    /** The eigenvalues of S C at the same refit, ascending. */
+    public static double[] spectrum(
+            double[][] c, double[] sparse, double[][] factors, double accuracy, DenseBackend backend) {
+        try (Arena arena = backend.arena()) {
+            Refit refit = converged(c, sparse, factors, accuracy, backend, arena);
+            return refit.deviance.spectrum(refit.s, arena);
+        }
+    }
+
+    private static Refit converged(
+            double[][] c, double[] sparse, double[][] factors, double accuracy, DenseBackend backend, Arena arena) {
+        Refit refit = new Refit(c, sparse, factors, backend, arena);
+        CovarianceSelection selection = new CovarianceSelection(c, factors, refit.pattern);
+        if (selection.affordable()) {
+            refit.select(selection, accuracy);
+        }
+        refit.descend(accuracy);
+        return refit;
     }
 
     /** Moves to the best S that the sweeps give, and leaves the deviance evaluated there. */
@@ -77,7 +92,7 @@ public final class Refit {
         value = deviance.value(s);
     }
 
-    private double descend(double accuracy) {
+    private void descend(double accuracy) {
         double[] gradient = deviance.gradient();
         for (int step = 0; step < MOST_STEPS; step++) {
             double[] from = s;
@@ -96,7 +111,6 @@ public final class Refit {
             }
             gradient = next;
         }
-        return value;
     }
 
     private double[] direction(double[] gradient) {
