@@ -37,7 +37,13 @@ class UsageTest extends CommandTest {
             glasso --nu 1 --encoding klingon                  | not the name of an encoding
             glasso --nu 1 --exclude farms                     | --exclude 'farms' is not among
             glasso --nu 1 --warm-start nowhere                | output folder of an earlier run
-            joint-glasso --nu 1 --coupling group              | --gamma
+            glasso --subsamples 9                             | need --criterion stability
+            glasso --criterion stability --instability 0.5    | --instability must be above 0 and below 0.5
+            glasso --seed 1                                   | --seed needs
+            glasso --nu 1 --resamples 9 --reselect            | --reselect needs
+            glasso --input covariance --criterion stability   | stability needs the observations
+            joint-glasso --gamma-grid 1,-1                    | --gamma-grid must be
+            joint-glasso --input covariance --sample-count 9,9 | 2 values for 1 file
             rpca --lambda 0                                   | --lambda must be positive
             regress --response y --loss squared --alpha 1     | --response 'y' is not among
             regress --response y --loss squared --alpha 1 --l1-ratio 2 | --l1-ratio must be from 0 to 1

@@ -5,6 +5,7 @@ import io.gsadmm.cli.run.Results;
 import io.gsadmm.cli.run.Run;
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.GraphicalLasso;
+import io.gsadmm.model.graphical.PenaltySelection;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -31,11 +32,16 @@ public final class GlassoCommand extends NetworkCommand {
     }
 
     @Override
+    PenaltySelection model(PenaltySelection search) {
+        return search.latent(false);
+    }
+
+    @Override
     Results solve(Run run) {
         DataSet data = options.read(file, run, run::solver);
         var results = results("Graphical lasso", run, data);
         if (nu == null) {
-            return results.of(select(data, run, search -> search.latent(false)));
+            return results.of(select(data, run));
         }
         GraphicalFit fit = GraphicalLasso.of(data.matrix())
                 .nu(nu)

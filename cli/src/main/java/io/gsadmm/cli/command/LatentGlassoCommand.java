@@ -6,6 +6,7 @@ import io.gsadmm.cli.run.Results;
 import io.gsadmm.cli.run.Run;
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.LatentGraphicalLasso;
+import io.gsadmm.model.graphical.PenaltySelection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,12 +57,17 @@ public final class LatentGlassoCommand extends NetworkCommand {
     }
 
     @Override
+    PenaltySelection model(PenaltySelection search) {
+        double[] values = Flags.values(mu, muGrid);
+        return values.length > 0 ? search.mu(values) : search;
+    }
+
+    @Override
     Results solve(Run run) {
         DataSet data = options.read(file, run, run::solver);
         var results = results("Latent graphical lasso", run, data);
         if (nu == null || mu == null) {
-            double[] values = Flags.values(mu, muGrid);
-            return results.of(select(data, run, search -> values.length > 0 ? search.mu(values) : search));
+            return results.of(select(data, run));
         }
         GraphicalFit fit = LatentGraphicalLasso.of(data.matrix())
                 .nu(nu)

@@ -10,8 +10,8 @@ import io.gsadmm.model.graphical.PenaltySelection;
 import io.gsadmm.model.graphical.Selection;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
@@ -48,6 +48,12 @@ abstract class NetworkCommand extends SolvingCommand {
             description = "Refit on N draws of the rows, to show how often each edge appears and how it varies.")
     private @Nullable Integer resamples;
 
+    @Option(
+            names = "--reselect",
+            order = 6,
+            description = "Choose the penalties again on each of those draws (default: keep those of all rows).")
+    private boolean reselect;
+
     @Mixin
     final GraphicalOptions options = new GraphicalOptions();
 
@@ -58,7 +64,10 @@ abstract class NetworkCommand extends SolvingCommand {
     void checkFlags() {
         Flags.valueOrGrid("--nu", nu, nuGrid, Flags::nonNegative);
         Flags.atLeast("--resamples", resamples, 1);
-        selection.check(options, selects(), resamples != null);
+        selection.check(options, 1, selects(), resamples != null);
+        Flags.require(
+                !reselect || (resamples != null && selects() && !selection.drawsRows()),
+                "--reselect needs --resamples, and a penalty that is left to --criterion ebic");
     }
 
     /** Whether a penalty is left to choose. */
@@ -74,28 +83,36 @@ abstract class NetworkCommand extends SolvingCommand {
         Integer count = resamples;
         return count == null
                 ? results
-                : results.resampledBy((penalties, fit) -> {
-                    EdgeResampling resampling = EdgeResampling.ofSamples(
-                                    Objects.requireNonNull(data.samples()), options.scale)
-                            .correlation(options.correlation)
-                            .nu(penalties.getOrDefault("nu", 0.0))
-                            .penalizeDiagonal(options.penalizeDiagonal)
-                            .resamples(count)
-                            .seed(selection.seed())
-                            .listener(run.watchResamples());
-                    resampling = penalties.containsKey("mu") ? resampling.mu(penalties.get("mu")) : resampling;
-                    return resampling.run(
-                            run.solver(), run.settings(data.shape()).withWarmStart(fit.warmStart()));
-                });
+                : results.resampledBy((penalties, fit) -> resampling(data, penalties)
+                        .resamples(count)
+                        .listener(run.watchResamples())
+                        .run(run.solver(), run.settings(data.shape()).withWarmStart(fit.warmStart())));
+    }
+
+    private EdgeResampling resampling(DataSet data, Map<String, Double> penalties) {
+        if (reselect) {
+            return EdgeResampling.of(search(data));
+        }
+        EdgeResampling fixed = EdgeResampling.ofSamples(Objects.requireNonNull(data.samples()), options.scale)
+                .correlation(options.correlation)
+                .nu(penalties.getOrDefault("nu", 0.0))
+                .penalizeDiagonal(options.penalizeDiagonal)
+                .seed(selection.seed());
+        return penalties.containsKey("mu") ? fixed.mu(penalties.get("mu")) : fixed;
+    }
+
+    /** Makes a selection one for this command's model, with what the flags say of mu. */
+    abstract PenaltySelection model(PenaltySelection search);
+
+    private PenaltySelection search(DataSet data) {
+        PenaltySelection search = model(selection.start(data, options));
+        double[] values = Flags.values(nu, nuGrid);
+        return values.length > 0 ? search.nu(values) : search;
     }
 
     /** Chooses nu, unless it is given, and whatever else the model leaves open. */
-    final Selection select(DataSet data, Run run, UnaryOperator<PenaltySelection> model) {
-        PenaltySelection search = model.apply(selection.start(data, options));
-        double[] values = Flags.values(nu, nuGrid);
-        Selection chosen = (values.length > 0 ? search.nu(values) : search)
-                .listener(run.watchSearch())
-                .select(run.solver(), run.settings(data.shape()));
+    final Selection select(DataSet data, Run run) {
+        Selection chosen = search(data).listener(run.watchSearch()).select(run.solver(), run.settings(data.shape()));
         chosen.warnings().forEach(run::warn);
         return chosen;
     }

@@ -15,7 +15,6 @@ import io.gsadmm.cli.run.Run;
 import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.GraphicalFit;
 import io.gsadmm.model.graphical.ResampledEdges;
-import io.gsadmm.model.graphical.Score;
 import io.gsadmm.model.graphical.Selection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +42,7 @@ final class NetworkResults {
     private final List<Network> networks = new ArrayList<>();
     private final List<Integer> edgeCounts = new ArrayList<>();
     private boolean numbered;
-    private @Nullable Selection selection;
+    private @Nullable Searched selection;
     private @Nullable BiFunction<Map<String, Double>, GraphicalFit, ResampledEdges> resampling;
     private @Nullable Resampled resampled;
 
@@ -73,23 +72,24 @@ final class NetworkResults {
     }
 
     Results of(Selection chosen) {
+        return of(Searched.of(chosen), List.of(chosen.fit()));
+    }
+
+    Results of(Searched chosen, List<GraphicalFit> fits) {
         selection = chosen;
-        penalty("nu", chosen.best().nu());
-        if (!Double.isNaN(chosen.best().mu())) {
-            penalty("mu", chosen.best().mu());
-        }
-        Results results = of(List.of(chosen.fit()));
+        penalties.putAll(chosen.penalties());
+        Results results = of(fits);
         results.resumeFlags = penalties.entrySet().stream()
                 .map(penalty -> "--" + penalty.getKey() + " " + penalty.getValue() + " ")
                 .collect(Collectors.joining());
-        return results.field("criterion", Words.flag(chosen.criterion())).file("scores.csv", scoreTable(chosen));
+        return results.field("criterion", Words.flag(chosen.criterion())).file("scores.csv", chosen.table());
     }
 
     /** Takes one fit for each data set. */
     Results of(List<GraphicalFit> fits) {
         GraphicalFit first = fits.get(0);
         first.diagnosis().ifPresent(run::warn);
-        var results = new Results(first, selection == null ? first.solveTime() : selection.solveTime());
+        var results = new Results(first, selection == null ? first.solveTime() : selection.time());
         penalties.forEach(results::field);
         results.line(penalties.entrySet().stream()
                         .map(penalty -> penalty.getKey() + " " + Words.rounded(penalty.getValue(), 4))
@@ -174,15 +174,6 @@ final class NetworkResults {
         });
     }
 
-    private static Content scoreTable(Selection chosen) {
-        List<Score> scores = chosen.scores();
-        return Csv.table(List.of("nu", "mu", "value", "edges", "rank", "status"), scores.size(), i -> {
-            Score score = scores.get(i);
-            return List.of(
-                    score.nu(), score.mu(), score.value(), score.edges(), score.rank(), Words.key(score.status()));
-        });
-    }
-
     private HtmlReport report(Networks all, GraphicalFit fit, Results results) {
         var report = new HtmlReport(model, Words.key(fit.status()), all).residuals(run.residuals());
         penalties.forEach(report::figure);
@@ -192,7 +183,7 @@ final class NetworkResults {
                     .figure("resamples", resampled.found().solved());
         }
         if (selection != null) {
-            report.scores(selection.criterion(), selection.scores(), selection.best());
+            selection.draw(report);
         }
         return report.figure("fitted to", Words.flag(options.scale))
                 .figure("diagonal", options.penalizeDiagonal ? "penalised" : "not penalised")

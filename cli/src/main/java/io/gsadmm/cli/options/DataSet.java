@@ -4,6 +4,7 @@ import io.gsadmm.cli.table.Listing;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +21,17 @@ public record DataSet(Path file, List<String> names, double[][] matrix, double @
         return Words.count(names.size(), "variable");
     }
 
-    /** Returns the matrix alone, with its variables in the order of another data set's. */
-    public DataSet alignedWith(DataSet first) {
+    /** Returns it with its variables in the order of another data set's, and without the samples unless asked. */
+    public DataSet alignedWith(DataSet first, boolean withSamples) {
         requireAllOf(first);
         first.requireAllOf(this);
         int[] place = first.names.stream().mapToInt(names::indexOf).toArray();
-        double[][] ordered = Arrays.stream(place)
-                .mapToObj(
-                        i -> Arrays.stream(place).mapToDouble(j -> matrix[i][j]).toArray())
-                .toArray(double[][]::new);
-        return new DataSet(file, first.names, ordered, null);
+        UnaryOperator<double[]> reorder = row -> Arrays.stream(place).mapToDouble(j -> row[j]).toArray();
+        return new DataSet(
+                file,
+                first.names,
+                Arrays.stream(place).mapToObj(i -> reorder.apply(matrix[i])).toArray(double[][]::new),
+                withSamples && samples != null ? Arrays.stream(samples).map(reorder).toArray(double[][]::new) : null);
     }
 
     private void requireAllOf(DataSet other) {

@@ -49,6 +49,7 @@ public final class HtmlReport {
     private Criterion criterion = Criterion.EBIC;
     private List<Score> scores = List.of();
     private int chosen;
+    private String secondPenalty = "mu";
     private @Nullable Function<Edge, List<Double>> resamples;
 
     /**
@@ -132,6 +133,16 @@ public final class HtmlReport {
     }
 
     /**
+     * Says that the scores' second penalty is a joint model's gamma, not mu.
+     *
+     * @return this report
+     */
+    public HtmlReport scoresByGamma() {
+        secondPenalty = "gamma";
+        return this;
+    }
+
+    /**
      * Writes the page.
      *
      * @param out takes UTF-8, and stays open
@@ -169,7 +180,7 @@ public final class HtmlReport {
             data.resamples(networks.dataSets().get(0).edges(), resamples);
         }
         if (!scores.isEmpty()) {
-            data.scores(criterion, scores, chosen);
+            data.scores(criterion, scores, chosen, secondPenalty);
         }
         json.writeEndObject();
     }

@@ -130,9 +130,16 @@ final class PageData {
         json.writeEndArray();
     }
 
-    void scores(Criterion criterion, List<Score> scores, int chosen) throws IOException {
+    void scores(Criterion criterion, List<Score> scores, int chosen, String secondPenalty) throws IOException {
         json.writeObjectFieldStart("selection");
-        json.writeStringField("criterion", criterion == Criterion.EBIC ? "Extended BIC" : "Held-out deviance");
+        json.writeStringField(
+                "criterion",
+                switch (criterion) {
+                    case EBIC -> "Extended BIC";
+                    case CROSS_VALIDATION -> "Held-out deviance";
+                    case STABILITY -> "Instability (StARS)";
+                });
+        json.writeStringField("second", secondPenalty);
         json.writeNumberField("chosen", chosen);
         json.writeArrayFieldStart("points");
         for (Score point : scores) {

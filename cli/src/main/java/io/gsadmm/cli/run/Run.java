@@ -40,7 +40,7 @@ public final class Run implements Warnings, AutoCloseable {
     private final @Nullable WarmStartFile earlier;
     private final ProgressBar bar;
     private final List<String> warnings = new ArrayList<>();
-    private final Residuals residuals = new Residuals();
+    private volatile Residuals residuals = new Residuals();
     private final AtomicBoolean iterating = new AtomicBoolean();
     private volatile boolean searching;
     private @Nullable Solver solver;
@@ -96,6 +96,10 @@ public final class Run implements Warnings, AutoCloseable {
     public SelectionListener watchSearch() {
         searching = true;
         return (finished, total) -> {
+            if (!searching) {
+                // The search goes on after a trial of its best point, whose curve is then not the final one.
+                residuals = new Residuals();
+            }
             searching = finished < total;
             bar.show((double) finished / total, "choosing penalties: " + finished + " of " + total + " fits");
             return goOn();

@@ -1,4 +1,14 @@
 // The scores of penalty selection: a surface over nu and mu, or a curve when only one of them was chosen.
+// For a joint model, gamma may stand in the place of mu.
+
+const SECOND_PENALTIES = {
+  mu: {symbol: "μ", axis: "μ (larger: fewer factors)"},
+  gamma: {symbol: "γ", axis: "γ (larger: more alike)"},
+};
+
+function secondPenalty() {
+  return SECOND_PENALTIES[report.selection.second];
+}
 
 function drawSelection() {
   const section = d3.select("#selection");
@@ -19,7 +29,7 @@ function drawSelection() {
 }
 
 function penalties({nu, mu}) {
-  return `ν = ${rounded(nu)}${Number.isFinite(mu) ? `, μ = ${rounded(mu)}` : ""}`;
+  return `ν = ${rounded(nu)}${Number.isFinite(mu) ? `, ${secondPenalty().symbol} = ${rounded(mu)}` : ""}`;
 }
 
 function thinned(levels, most) {
@@ -34,7 +44,7 @@ function drawSurface(section, points, chosen, nus, mus) {
   const ticks = (axis, levels, most) => axis.tickValues(thinned(levels, most)).tickFormat(level => rounded(level, 2));
   drawAxes({...box, right: box.left}, ticks(d3.axisBottom(x), nus, box.width / 55), ticks(d3.axisLeft(y), mus, 14), "");
   label(box.svg, (box.left + box.right) / 2, box.bottom + 32, "ν (larger: fewer edges)", "middle");
-  label(box.svg, 0, 0, "μ (larger: fewer factors)", "middle")
+  label(box.svg, 0, 0, secondPenalty().axis, "middle")
     .attr("transform", `translate(7,${(box.top + box.bottom) / 2}) rotate(-90)`);
   // Scores grow fast away from the best; on a linear scale its whole neighbourhood would have one colour.
   const scored = points.filter(point => Number.isFinite(point.score));
@@ -60,7 +70,7 @@ function drawScoreCurve(section, points, chosen, penalty) {
   const y = d3.scaleLinear(d3.extent(scored, point => point.score), [box.bottom, box.top]).nice();
   const ticks = thinned(d3.sort(points.map(point => point[penalty])), box.width / 60);
   drawAxes(box, d3.axisBottom(x).tickValues(ticks).tickFormat(tick => rounded(tick, 2)),
-    d3.axisLeft(y).ticks(6), penalty === "nu" ? "ν (larger: fewer edges)" : "μ (larger: fewer factors)");
+    d3.axisLeft(y).ticks(6), penalty === "nu" ? "ν (larger: fewer edges)" : secondPenalty().axis);
   drawCurve(box.svg, scored.map(point => [x(point[penalty]), y(point.score)]), POSITIVE);
   if (Number.isFinite(chosen.score)) markChosen(box.svg, x(chosen[penalty]), y(chosen.score), NEGATIVE);
   return box.svg.append("g").selectAll("circle").data(scored).join("circle").attr("class", "score")

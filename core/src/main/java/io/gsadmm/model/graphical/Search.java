@@ -217,6 +217,9 @@ final class Search {
         Paths paths = new Paths(lines, by, fitter, endsEarly, settings.tolerance(), settings.maxIterations());
         last = null;
         watch.plan(paths.fits());
+        if (!board.all().isEmpty()) {
+            watch.finished(0);
+        }
         List<JointScore> scores = paths.scores(runner == null ? runHere(paths) : runOn(runner, paths));
         if (scores.stream().anyMatch(score -> score.status() == Status.CANCELLED)) {
             watch.cancel();
