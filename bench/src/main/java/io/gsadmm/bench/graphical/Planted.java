@@ -10,7 +10,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 
 /** Normal samples of a known network, with hidden factors added to them. */
 final class Planted {
-    /** A ring with partial correlations of 0.3, or as many random edges of 0.2 to 0.3 in size, up to three a variable. */
+    /**
+     * A ring with partial correlations of 0.3, or as many random edges of 0.2 to 0.3 in size, up to three a variable.
+     */
     enum Graph {
         RING,
         RANDOM
@@ -30,7 +32,8 @@ final class Planted {
                 joinAtRandom(random);
             }
         }
-        double[][] root = new CholeskyDecomposition(MatrixUtils.inverse(MatrixUtils.createRealMatrix(precision)), 1e-6, 0)
+        double[][] root = new CholeskyDecomposition(
+                        MatrixUtils.inverse(MatrixUtils.createRealMatrix(precision)), 1e-6, 0)
                 .getL()
                 .getData();
         double[][] mixing = new double[n][];

@@ -38,7 +38,10 @@ public final class RecoveryCommand implements Callable<Integer> {
         System.out.println("|---|---|---|---|---|---|---|---|");
         try (Solver solver = ParallelSolver.create()) {
             for (String size : sizes) {
-                Require.that(size.matches("[1-9]\\d+x\\d+"), "a size is such as 40x5000, with 10 variables or more: %s", size);
+                Require.that(
+                        size.matches("[1-9]\\d+x\\d+"),
+                        "a size is such as 40x5000, with 10 variables or more: %s",
+                        size);
                 int n = Integer.parseInt(size.substring(0, size.indexOf('x')));
                 int rows = Integer.parseInt(size.substring(size.indexOf('x') + 1));
                 measure(n, rows, 0, 0, "none", solver);

@@ -48,8 +48,8 @@ public final class ResampleCommand implements Callable<Integer> {
                 Solver one = ParallelSolver.withThreads(1);
                 Solver other = ParallelSolver.withThreads(1)) {
             double nu = reselect ? Double.NaN : selection.select(two).best().nu();
-            EdgeResampling job = EdgeResampling.of(reselect ? selection : selection.nu(nu))
-                    .resamples(resamples);
+            EdgeResampling job =
+                    EdgeResampling.of(reselect ? selection : selection.nu(nu)).resamples(resamples);
             double first = seconds(() -> job.run(two));
             double[][] times = new double[3][turns];
             for (int turn = 0; turn < turns; turn++) {

@@ -8,6 +8,7 @@ import io.gsadmm.bench.Main;
 import io.gsadmm.model.graphical.Coupling;
 import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.JointGraphicalLasso;
+import io.gsadmm.model.graphical.JointPenaltySelection;
 import io.gsadmm.model.graphical.PenaltySelection;
 import io.gsadmm.model.graphical.Scale;
 import io.gsadmm.parallel.ParallelSolver;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,5 +70,34 @@ class ThreadsTest {
     void thePathBenchmarkRuns() {
         Path example = Path.of(System.getProperty("gsadmm.root"), "examples", "us_employment_growth.csv");
         assertEquals(0, Main.run("path", example.toString(), "--threads", "2"));
+    }
+
+    /** With one path, the spare threads fit ahead of the scoring. */
+    @ParameterizedTest
+    @EnumSource(Criterion.class)
+    void aPlainOrJointSelectionIsTheSameOnAnyThreads(Criterion criterion) {
+        PenaltySelection plain = PenaltySelection.ofSamples(samples(8, 4), Scale.CORRELATION)
+                .latent(false)
+                .criterion(criterion)
+                .folds(2)
+                .subsamples(5);
+        JointPenaltySelection joint = JointPenaltySelection.ofSamples(
+                        List.of(samples(6, 1), samples(6, 2)), Scale.CORRELATION)
+                .criterion(criterion)
+                .gamma(0.1, 0)
+                .folds(2)
+                .subsamples(2);
+        try (Solver parallel = ParallelSolver.withThreads(5)) {
+            assertEquals(plain.select(serial).scores(), plain.select(parallel).scores());
+            assertEquals(joint.select(serial).scores(), joint.select(parallel).scores());
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void theRecoveryAndResamplingBenchmarksRun() {
+        Path example = Path.of(System.getProperty("gsadmm.root"), "examples", "us_employment_growth.csv");
+        assertEquals(0, Main.run("recovery", "--sizes", "12x300", "--seeds", "1"));
+        assertEquals(0, Main.run("resample", example.toString(), "--resamples", "20", "--turns", "1", "--without-r"));
     }
 }

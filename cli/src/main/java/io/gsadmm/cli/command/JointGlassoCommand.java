@@ -64,7 +64,8 @@ public final class JointGlassoCommand extends SolvingCommand {
             names = "--coupling",
             paramLabel = "group|fused",
             order = 3,
-            description = "group (default) favours the same edges in all; fused, equal values in consecutive data sets.")
+            description =
+                    "group (default) favours the same edges in all; fused, equal values in consecutive data sets.")
     private Coupling coupling = Coupling.GROUP;
 
     @Option(
@@ -77,7 +78,12 @@ public final class JointGlassoCommand extends SolvingCommand {
     @Option(names = "--latent", order = 5, description = "Gives each network hidden factors, and chooses mu.")
     private boolean latent;
 
-    @Option(names = "--nu-grid", paramLabel = "V", split = ",", order = 6, description = "Choose nu among these values.")
+    @Option(
+            names = "--nu-grid",
+            paramLabel = "V",
+            split = ",",
+            order = 6,
+            description = "Choose nu among these values.")
     private List<Double> nuGrid = List.of();
 
     @Option(names = "--gamma-grid", paramLabel = "V", split = ",", order = 7, description = "The same for gamma.")
@@ -123,8 +129,8 @@ public final class JointGlassoCommand extends SolvingCommand {
         var results = new NetworkResults(
                         "Joint graphical lasso, " + Words.flag(coupling) + " coupling", run, options, data)
                 .numbered();
-        String shape = Words.count(data.size(), "data set") + " of " + data.get(0).shape()
-                + (hasFactors() ? " and hidden factors" : "");
+        String shape = Words.count(data.size(), "data set") + " of "
+                + data.get(0).shape() + (hasFactors() ? " and hidden factors" : "");
         Settings settings = run.settings(shape);
         if (nu == null || gamma == null || selects()) {
             JointSelection chosen = search(data).listener(run.watchSearch()).select(run.solver(), settings);

@@ -26,12 +26,15 @@ public record DataSet(Path file, List<String> names, double[][] matrix, double @
         requireAllOf(first);
         first.requireAllOf(this);
         int[] place = first.names.stream().mapToInt(names::indexOf).toArray();
-        UnaryOperator<double[]> reorder = row -> Arrays.stream(place).mapToDouble(j -> row[j]).toArray();
+        UnaryOperator<double[]> reorder =
+                row -> Arrays.stream(place).mapToDouble(j -> row[j]).toArray();
         return new DataSet(
                 file,
                 first.names,
                 Arrays.stream(place).mapToObj(i -> reorder.apply(matrix[i])).toArray(double[][]::new),
-                withSamples && samples != null ? Arrays.stream(samples).map(reorder).toArray(double[][]::new) : null);
+                withSamples && samples != null
+                        ? Arrays.stream(samples).map(reorder).toArray(double[][]::new)
+                        : null);
     }
 
     private void requireAllOf(DataSet other) {

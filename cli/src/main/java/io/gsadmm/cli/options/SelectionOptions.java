@@ -53,7 +53,9 @@ public final class SelectionOptions {
                 !resamples || input == Input.SAMPLES, "--resamples needs the observations, not --input covariance");
         Long searchSeed = resamples ? null : seed;
         Flags.require(
-                selects || (Stream.of(criterion, folds, searchSeed).allMatch(Objects::isNull) && sampleCounts.isEmpty()),
+                selects
+                        || (Stream.of(criterion, folds, searchSeed).allMatch(Objects::isNull)
+                                && sampleCounts.isEmpty()),
                 "--criterion, --folds, --seed and --sample-count choose a penalty, but none is left to choose");
         Flags.require(
                 criterion == Criterion.STABILITY || (subsamples == null && instability == null),
@@ -62,7 +64,8 @@ public final class SelectionOptions {
                 criterion == Criterion.CROSS_VALIDATION || folds == null,
                 "--folds is given, but folds need --criterion cross-validation");
         Flags.require(
-                drawsRows() || searchSeed == null, "--seed needs --criterion cross-validation or stability, or --resamples");
+                drawsRows() || searchSeed == null,
+                "--seed needs --criterion cross-validation or stability, or --resamples");
         Flags.atLeast("--folds", folds, 2);
         Flags.atLeast("--subsamples", subsamples, 2);
         Flags.require(

@@ -66,7 +66,9 @@ final class Bootstrap {
     ResampledEdges run(int resamples) {
         GraphicalFit whole = fit(options.covariances(solver).get(0), settings);
         Settings warm = whole.status() == Status.SOLVED ? settings.withWarmStart(whole.warmStart()) : settings;
-        Require.memory(resamples + " resamples", resamples * (100 + 24.0 * whole.edges().size()));
+        Require.memory(
+                resamples + " resamples",
+                resamples * (100 + 24.0 * whole.edges().size()));
         long[] seeds = new SplittableRandom(options.seed).longs(resamples).toArray();
         AtomicReferenceArray<@Nullable Refitted> refits = new AtomicReferenceArray<>(resamples);
         AtomicInteger failed = new AtomicInteger();
@@ -121,7 +123,8 @@ final class Bootstrap {
     private GraphicalFit fit(double[][] c, Settings start) {
         List<double[][]> covariances = List.<double[][]>of(c);
         if (options.nu.size() == 1 && options.mu.size() == (options.latent ? 1 : 0)) {
-            Penalties at = new Penalties(options.nu.get(0), Double.NaN, options.latent ? options.mu.get(0) : Double.NaN);
+            Penalties at =
+                    new Penalties(options.nu.get(0), Double.NaN, options.latent ? options.mu.get(0) : Double.NaN);
             return fitter.fit(covariances, at, solver, start).get(0);
         }
         SelectionOptions onMatrix = options.with(o -> {

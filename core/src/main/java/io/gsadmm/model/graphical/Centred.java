@@ -21,11 +21,13 @@ final class Centred {
     Centred(double[][] samples, int[] copies) {
         this.samples = samples;
         int n = samples[0].length;
-        origin = Vectors.of(n, j -> IntStream.range(0, samples.length)
-                .filter(i -> copies[i] > 0 && !Double.isNaN(samples[i][j]))
-                .mapToDouble(i -> samples[i][j])
-                .findFirst()
-                .orElse(0));
+        origin = Vectors.of(
+                n,
+                j -> IntStream.range(0, samples.length)
+                        .filter(i -> copies[i] > 0 && !Double.isNaN(samples[i][j]))
+                        .mapToDouble(i -> samples[i][j])
+                        .findFirst()
+                        .orElse(0));
         double[] total = new double[n];
         int[] absent = new int[n];
         int[] complete = new int[samples.length];

@@ -13,15 +13,16 @@ public enum Criterion {
 
     /**
      * K-fold cross-validation, which aims at prediction and keeps more edges: the mean over the folds of {@code <X, H>
-     * - logdet X}, where X = S - L is fitted without the fold and H is the fold's own covariance. The lowest score wins.
+     * - logdet X}, where X = S - L is fitted without the fold and H is the fold's own covariance. The lowest score
+     * wins.
      */
     CROSS_VALIDATION,
 
     /**
      * The stability approach (StARS) of Liu, Roeder and Wasserman, which aims at edges that other samples would also
      * give. If an edge is found in a share p of the subsamples, the score is the mean of {@code 2 p (1 - p)} over all
-     * pairs of variables, or that of a larger nu if it is higher. The smallest nu whose score is within the accepted
-     * instability wins. Each mu and gamma has such a nu, and the extended BIC decides among those.
+     * pairs of variables; once half of them are joined, it is kept from falling. The smallest nu whose score is within
+     * the accepted instability wins. Each mu and gamma has such a nu, and the extended BIC decides among those.
      */
     STABILITY
 }

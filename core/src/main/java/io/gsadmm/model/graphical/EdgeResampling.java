@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * Refits a graphical model on rows drawn with replacement, to show which edges can be trusted. At fixed penalties, every refit starts from
- * the fit to all rows, and they run side by side. The result is the same for every number of threads. Immutable: each
- * setter returns a changed copy.
+ * Refits a graphical model on rows drawn with replacement, to show which edges can be trusted. At fixed penalties,
+ * every refit starts from the fit to all rows, and they run side by side. The result is the same for every number of
+ * threads. Immutable: each setter returns a changed copy.
  */
 public final class EdgeResampling {
     private final SelectionOptions options;
@@ -41,8 +41,8 @@ public final class EdgeResampling {
      *
      * @param selection gives the samples, the model, the grids and the seed; its listener is not kept
      * @return a resampling of 1000 draws
-     * @throws IllegalArgumentException if it has no samples, or a criterion other than the extended BIC: the copies of a
-     *     row in a draw would fall on both sides of a fold
+     * @throws IllegalArgumentException if it has no samples, or a criterion other than the extended BIC: the copies of
+     *     a row in a draw would fall on both sides of a fold
      */
     public static EdgeResampling of(PenaltySelection selection) {
         Require.that(selection.options.scale != null, "resampling needs the samples, not only their covariance");

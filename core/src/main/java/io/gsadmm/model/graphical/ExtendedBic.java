@@ -39,15 +39,16 @@ record ExtendedBic(Fold whole, List<Long> sampleCounts) implements Scoring {
         Step last = steps.get(steps.size() - 1);
         Step best = Collections.min(steps, Comparator.comparingDouble(Step::loss));
         int n = whole.training().get(0).length;
-        boolean hopeless = last.edges() > best.edges() + n
-                && last.loss() > best.loss() + (last.rank() + 1) * factorPrice(0);
+        boolean hopeless =
+                last.edges() > best.edges() + n && last.loss() > best.loss() + (last.rank() + 1) * factorPrice(0);
         return (n > Grid.LARGE && hopeless) || Scoring.super.pastBest(steps);
     }
 
     double of(List<GraphicalFit> fits, Workers workers) {
         int n = whole.training().get(0).length;
         int[][] edges = fits.stream().map(Step::places).toArray(int[][]::new);
-        long union = Arrays.stream(edges).flatMapToInt(Arrays::stream).distinct().count();
+        long union =
+                Arrays.stream(edges).flatMapToInt(Arrays::stream).distinct().count();
         double[] terms = new double[fits.size()];
         workers.forEach(terms.length, k -> {
             double count = sampleCounts.get(k);

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Fits the model that some penalties imply to covariances that have been checked. One network has no coupling. */
 record Fitter(boolean penalizeDiagonal, @Nullable Coupling coupling, Variables variables) implements Serializable {
     EdgePenalty penalty(double nu) {
-        return EdgePenalty.UNSET.withDiagonal(penalizeDiagonal).withVariables(variables).withNu(nu);
+        return EdgePenalty.UNSET
+                .withDiagonal(penalizeDiagonal)
+                .withVariables(variables)
+                .withNu(nu);
     }
 
     /** One network for each data set. */

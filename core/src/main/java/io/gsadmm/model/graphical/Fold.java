@@ -49,8 +49,10 @@ record Fold(List<double[][]> training, List<double[][]> scoring) implements Seri
                 count,
                 workers,
                 f -> new Fold(
-                        options.forEachSet(k -> parts.get(k).training(deals.get(k).outside(f))),
-                        options.forEachSet(k -> parts.get(k).heldOut(deals.get(k).inside(f)))));
+                        options.forEachSet(
+                                k -> parts.get(k).training(deals.get(k).outside(f))),
+                        options.forEachSet(
+                                k -> parts.get(k).heldOut(deals.get(k).inside(f)))));
     }
 
     /** Draws subsamples without replacement. */

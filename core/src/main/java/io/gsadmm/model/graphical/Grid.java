@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The penalties to try. A grid from the data falls geometrically from the penalty that leaves nothing to well below
- * the size of sampling noise.
+ * The penalties to try. A grid from the data falls geometrically from the penalty that leaves nothing to well below the
+ * size of sampling noise.
  */
 final class Grid {
     /** Above this order a path takes seconds, so there are fewer, and they are given up sooner. */

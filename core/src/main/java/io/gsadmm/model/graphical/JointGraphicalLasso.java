@@ -27,8 +27,7 @@ public final class JointGraphicalLasso {
     private final Coupling coupling;
     private final double mu;
 
-    JointGraphicalLasso(
-            List<double[][]> covariances, EdgePenalty penalty, double gamma, Coupling coupling, double mu) {
+    JointGraphicalLasso(List<double[][]> covariances, EdgePenalty penalty, double gamma, Coupling coupling, double mu) {
         this.covariances = covariances;
         this.penalty = penalty;
         this.gamma = gamma;

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * Chooses the penalties of a {@link JointGraphicalLasso} on a grid, and fits the model there. It works as a {@link
- * PenaltySelection} does, with gamma as one more penalty. Immutable: each setter returns a changed copy.
+ * Chooses the penalties of a {@link JointGraphicalLasso} on a grid, and fits the model there. It works as a
+ * {@link PenaltySelection} does, with gamma as one more penalty. Immutable: each setter returns a changed copy.
  */
 public final class JointPenaltySelection {
     private final SelectionOptions options;
@@ -156,7 +156,8 @@ public final class JointPenaltySelection {
      * @return the changed copy
      */
     public JointPenaltySelection subsamples(int subsamples) {
-        return new JointPenaltySelection(options.with(o -> o.subsamples = Require.atLeast("subsamples", subsamples, 2)));
+        return new JointPenaltySelection(
+                options.with(o -> o.subsamples = Require.atLeast("subsamples", subsamples, 2)));
     }
 
     /**

@@ -32,7 +32,10 @@ public final class PenaltySelection {
     public static PenaltySelection ofSamples(double[][] samples, Scale scale) {
         Pairwise.width(samples);
         return new PenaltySelection(new SelectionOptions(
-                List.<double[][]>of(Copies.of(samples)), Objects.requireNonNull(scale), List.of((long) samples.length), null));
+                List.<double[][]>of(Copies.of(samples)),
+                Objects.requireNonNull(scale),
+                List.of((long) samples.length),
+                null));
     }
 
     /**
@@ -45,7 +48,10 @@ public final class PenaltySelection {
      */
     public static PenaltySelection of(double[][] covariance, long sampleCount) {
         return new PenaltySelection(new SelectionOptions(
-                List.<double[][]>of(Covariances.symmetric("covariance", covariance)), null, List.of(sampleCount), null));
+                List.<double[][]>of(Covariances.symmetric("covariance", covariance)),
+                null,
+                List.of(sampleCount),
+                null));
     }
 
     /**
@@ -132,7 +138,6 @@ public final class PenaltySelection {
 
     /**
      * Sets the seed from which folds and subsamples are drawn.
-     *
      *
      * @param seed by default 0
      * @return the changed copy

@@ -34,8 +34,10 @@ interface Scoring extends Serializable {
         int last = steps.size() - 1;
         return last >= patience
                 && IntStream.range(0, patience)
-                        .allMatch(back -> steps.get(last - back).loss() > steps.get(last - back - 1).loss()
-                                && steps.get(last - back).edges() > steps.get(last - back - 1).edges());
+                        .allMatch(back -> steps.get(last - back).loss()
+                                        > steps.get(last - back - 1).loss()
+                                && steps.get(last - back).edges()
+                                        > steps.get(last - back - 1).edges());
     }
 
     /** The score of a point, from every unit's step there. */

@@ -134,7 +134,9 @@ final class Search {
                 .toList()));
     }
 
-    /** Holds the best point's rank against what its fit leaves unexplained, and looks for a better one if they differ. */
+    /**
+     * Holds the best point's rank against what its fit leaves unexplained, and looks for a better one if they differ.
+     */
     private void settleRank(ExtendedBic bic) {
         Optional<GraphicalFit> fit = confirmedBest(bic);
         if (fit.isEmpty() || grid.nu.size() * grid.mu.size() == 1) {
@@ -188,7 +190,7 @@ final class Search {
 
     private Optional<JointScore> mostInformativeStable(Stability stability) {
         walk(grid.lines());
-        Stability.monotone(board.all()).forEach(board::add);
+        stability.withoutDenseDips(board.all()).forEach(board::add);
         List<JointScore> candidates = stability.candidates(board.all());
         if (candidates.size() < 2) {
             return candidates.stream().findFirst();
@@ -212,7 +214,7 @@ final class Search {
         if (lines.isEmpty() || watch.stopped().isPresent()) {
             return List.of();
         }
-        // Past an unstable nu none can be chosen, so stability ends a line on any grid.
+        // Past a very unstable nu none can be chosen, so stability ends a line on any grid.
         boolean endsEarly = options.nu.isEmpty() || (by instanceof Stability && grid.nu.size() > 1);
         Paths paths = new Paths(lines, by, fitter, endsEarly, settings.tolerance(), settings.maxIterations());
         last = null;

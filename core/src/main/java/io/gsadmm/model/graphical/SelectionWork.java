@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * The fits of a {@link PenaltySelection}, as independent units: each is one warm-started path on one fold, or on a
- * pair of subsamples. It is
- * immutable and holds all its data, so it can be sent to other machines that have the same version of the library.
+ * The fits of a {@link PenaltySelection}, as independent units: each is one warm-started path on one fold, or on a pair
+ * of subsamples. It is immutable and holds all its data, so it can be sent to other machines that have the same version
+ * of the library.
  *
  * <p>The library implements it, and may add methods.
  */

@@ -68,22 +68,31 @@ record Stability(List<Fold> folds, double accepted) implements Scoring {
         return sets.size() * (sets.get(0).length * (sets.get(0).length - 1.0) / 2);
     }
 
-    /** Raises each score to that of any larger nu: a nearly complete network is stable too, but says nothing. */
-    static List<JointScore> monotone(List<JointScore> scores) {
+    /**
+     * A nearly complete network is stable too, but says nothing, so past half of the pairs a score may not fall. Before
+     * that it may: true edges of like strength are unstable while they enter, and stable once they are in.
+     */
+    List<JointScore> withoutDenseDips(List<JointScore> scores) {
         List<JointScore> raised = new ArrayList<>();
         for (JointScore score : scores) {
             JointScore before = raised.isEmpty() ? score : raised.get(raised.size() - 1);
-            raised.add(differOnlyInNu(before, score) ? score.withValue(Math.max(before.value(), score.value())) : score);
+            boolean dense = score.edges() > pairs() / 2 && differOnlyInNu(before, score);
+            raised.add(dense ? score.withValue(Math.max(before.value(), score.value())) : score);
         }
         return raised;
     }
 
-    /** For each mu and gamma the smallest stable nu. If there is none at all, the most stable point, if any has a score. */
+    /**
+     * For each mu and gamma the smallest stable nu. If there is none at all, the most stable point, if any has a score.
+     */
     List<JointScore> candidates(List<JointScore> scores) {
         List<JointScore> stable =
                 scores.stream().filter(score -> score.value() <= accepted).toList();
         if (stable.isEmpty()) {
-            return scores.stream().filter(JointScore::solved).min(Comparator.comparingDouble(JointScore::value)).stream()
+            return scores.stream()
+                    .filter(JointScore::solved)
+                    .min(Comparator.comparingDouble(JointScore::value))
+                    .stream()
                     .toList();
         }
         return IntStream.range(0, stable.size())

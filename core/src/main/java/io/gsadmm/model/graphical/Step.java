@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * What a unit of work found at one point. The edges and the rank are added up over its fits. Under stability, {@code
- * found} has a number for each edge of each fit, which is the same for the same pair in the same data set.
+ * What a unit of work found at one point. The edges and the rank are added up over its fits. Under stability,
+ * {@code found} has a number for each edge of each fit, which is the same for the same pair in the same data set.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Step(Status status, double loss, int edges, int rank, double[] found) {

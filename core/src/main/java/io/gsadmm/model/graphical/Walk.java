@@ -96,13 +96,15 @@ final class Walk {
 
     private boolean hasScoredStructure(List<List<GraphicalFit>> fits) {
         return !scored.isEmpty()
-                && IntStream.range(0, fits.get(0).size()).allMatch(k -> ((NetworkFit) fits.get(0).get(k))
-                        .network()
-                        .hasSameStructure(((NetworkFit) scored.get(0).get(k)).network()));
+                && IntStream.range(0, fits.get(0).size())
+                        .allMatch(k -> ((NetworkFit) fits.get(0).get(k))
+                                .network()
+                                .hasSameStructure(((NetworkFit) scored.get(0).get(k)).network()));
     }
 
     private Status status(List<List<GraphicalFit>> fits) {
-        Status status = firstFailure(fits.stream().map(networks -> networks.get(0).status()));
+        Status status =
+                firstFailure(fits.stream().map(networks -> networks.get(0).status()));
         return status == Status.CANCELLED ? watch.stopped().orElse(status) : status;
     }
 

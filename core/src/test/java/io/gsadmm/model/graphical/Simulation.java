@@ -2,6 +2,7 @@ package io.gsadmm.model.graphical;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -12,9 +13,23 @@ final class Simulation {
     final double[][] samples;
 
     Simulation(int n, int factors, int count, long seed) {
-        Random random = new Random(seed);
-        sparse = network(n, random);
-        RealMatrix loadings = gaussian(Math.max(1, factors), n, random).scalarMultiply(factors == 0 ? 0 : 0.5);
+        this(random -> network(n, random), factors, 0.5, count, new Random(seed));
+    }
+
+    /** A ring of equal partial correlations, under factors whose loadings have this standard deviation. */
+    static Simulation ring(int n, double link, int factors, double loading, int count, long seed) {
+        double[][] s = MatrixUtils.createRealIdentityMatrix(n).getData();
+        for (int i = 0; i < n; i++) {
+            s[i][(i + 1) % n] = -link;
+            s[(i + 1) % n][i] = -link;
+        }
+        return new Simulation(random -> s, factors, loading, count, new Random(seed));
+    }
+
+    private Simulation(Function<Random, double[][]> graph, int factors, double loading, int count, Random random) {
+        sparse = graph.apply(random);
+        int n = sparse.length;
+        RealMatrix loadings = gaussian(Math.max(1, factors), n, random).scalarMultiply(factors == 0 ? 0 : loading);
         RealMatrix root =
                 new CholeskyDecomposition(MatrixUtils.inverse(MatrixUtils.createRealMatrix(sparse)), 1e-6, 0).getLT();
         samples = gaussian(count, n, random)

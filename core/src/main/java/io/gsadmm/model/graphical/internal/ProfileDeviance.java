@@ -17,6 +17,7 @@ import io.gsadmm.internal.algebra.spectral.Packed;
 final class ProfileDeviance {
     private static final int POWER_STEPS = 3;
     private static final double LOST = 1e-14;
+    private static final double WEAK = 2;
 
     private final DenseBackend backend;
     private final Support pattern;
@@ -123,7 +124,15 @@ final class ProfileDeviance {
         return gradient;
     }
 
-    /** All eigenvalues of S C, ascending, for a positive definite S. With S = R'R they are those of R^-T S C S R^-1. */
+    /** Whether the last value had a factor whose eigenvalue is so near those of noise that the iteration is slow. */
+    boolean hasWeakFactor() {
+        return rank > 0 && values[0] < WEAK;
+    }
+
+    /**
+     * All eigenvalues of S C, ascending, for a positive definite S. With S = R'R they are those of R C R'. The next
+     * value starts from the leading eigenvectors.
+     */
     double[] spectrum(double[] s, Arena arena) {
         pattern.write(s, root);
         backend.cholesky(root);
@@ -133,6 +142,9 @@ final class ProfileDeviance {
         backend.multiply(1, inverseRoot, Op.PLAIN, square, Op.TRANSPOSED, 0, root);
         double[] all = new double[n];
         arena.eigensolver(n, Precision.DOUBLE).decompose(root, all);
+        if (rank > 0) {
+            backend.multiply(1, square, Op.TRANSPOSED, root.columns(n - rank, n), Op.PLAIN, 0, accepted);
+        }
         return all;
     }
 }

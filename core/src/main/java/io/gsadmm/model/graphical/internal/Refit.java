@@ -68,7 +68,22 @@ public final class Refit {
             refit.select(selection, accuracy);
         }
         refit.descend(accuracy);
+        if (refit.deviance.hasWeakFactor()) {
+            refit.renewFactors(accuracy, arena);
+        }
         return refit;
+    }
+
+    /** Subspace iteration can stall short of a weak factor, so a whole decomposition checks for better ones. */
+    private void renewFactors(double accuracy, Arena arena) {
+        double before = value;
+        deviance.spectrum(s, arena);
+        value = deviance.value(s);
+        if (value < before - accuracy) {
+            moves.clear();
+            turns.clear();
+            descend(accuracy);
+        }
     }
 
     /** Moves to the best S that the sweeps give, and leaves the deviance evaluated there. */
