@@ -1,6 +1,7 @@
 package io.gsadmm.cli.command;
 
 import io.gsadmm.cli.options.GraphicalOptions;
+import io.gsadmm.cli.options.LibsvmFlags;
 import io.gsadmm.cli.options.TableOptions;
 import io.gsadmm.cli.options.Warnings;
 import io.gsadmm.cli.options.Words;
@@ -10,6 +11,8 @@ import io.gsadmm.cli.output.OutputFolder;
 import io.gsadmm.cli.output.StoredFit;
 import io.gsadmm.cli.run.Run;
 import io.gsadmm.cli.run.Terminal;
+import io.gsadmm.cli.table.LibsvmReader;
+import io.gsadmm.cli.table.SparseTable;
 import io.gsadmm.cli.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,8 +24,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code gsadmm predict}. */
 @Command(
@@ -52,6 +57,12 @@ public final class PredictCommand implements Subcommand, Warnings {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the predictions.")
     private Path out = Path.of("");
 
+    @Option(
+            names = "--libsvm",
+            negatable = true,
+            description = "Whether DATA is a LIBSVM file, whose labels are not used (default: as for the fit).")
+    private @Nullable Boolean libsvm;
+
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
 
@@ -63,6 +74,9 @@ public final class PredictCommand implements Subcommand, Warnings {
 
     @ArgGroup(validate = false, heading = TableOptions.HEADING)
     private TableOptions format = new TableOptions();
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Terminal terminal;
@@ -85,9 +99,18 @@ public final class PredictCommand implements Subcommand, Warnings {
         if (!fit.status().equals("solved")) {
             warn("the fit in " + fitFolder + " ended as " + fit.status());
         }
-        Table table = format.read(file, this, width -> {}, fit.indicators());
-        double[] scores = about(file, warn -> Predictions.of(fit, table, warn));
-        List<String> labels = table.labels();
+        double[] scores;
+        List<String> labels;
+        if (Objects.requireNonNullElse(libsvm, fit.libsvm())) {
+            LibsvmFlags.refuseTableFlags(Objects.requireNonNull(spec));
+            SparseTable table = LibsvmReader.read(file, this::warn);
+            scores = about(file, warn -> Predictions.of(fit, table, warn));
+            labels = List.of();
+        } else {
+            Table table = format.read(file, this, width -> {}, fit.indicators());
+            scores = about(file, warn -> Predictions.of(fit, table, warn));
+            labels = table.labels();
+        }
         List<String> header =
                 List.of("row", fit.positiveClass().isEmpty() ? "prediction" : "probability of " + fit.positiveClass());
         Map<String, Object> summary = new LinkedHashMap<>();

@@ -3,7 +3,9 @@ package io.gsadmm.cli.command;
 import io.gsadmm.cli.options.Design;
 import io.gsadmm.cli.options.Words;
 import io.gsadmm.cli.output.StoredFit;
+import io.gsadmm.cli.table.LibsvmReader;
 import io.gsadmm.cli.table.Listing;
+import io.gsadmm.cli.table.SparseTable;
 import io.gsadmm.cli.table.Table;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
@@ -43,6 +45,31 @@ final class Predictions {
         if (gaps > 0) {
             warn.accept("no prediction for " + Words.count(gaps, "row") + ": missing values");
         }
+        return expected(fit, scores);
+    }
+
+    /** A feature that a row does not list is 0. */
+    static double[] of(StoredFit fit, SparseTable table, Consumer<String> warn) {
+        fit.coefficients().forEach((name, weight) -> {
+            if (weight != 0 && LibsvmReader.indexNamed(name) < 0) {
+                throw new IllegalArgumentException("the fit needs the " + Listing.columns(List.of(name))
+                        + ", but a LIBSVM file has only numbered features");
+            }
+        });
+        List<String> names = table.names();
+        long unseen = names.stream()
+                .filter(name -> !fit.coefficients().containsKey(name))
+                .count();
+        if (unseen > 0) {
+            warn.accept("left out " + Words.count(unseen, "feature") + " that the fit has not seen");
+        }
+        double[] products = new double[table.labels().length];
+        table.features()
+                .apply(Vectors.of(names.size(), j -> fit.coefficients().getOrDefault(names.get(j), 0.0)), products);
+        return expected(fit, Vectors.of(products.length, i -> fit.intercept() + products[i]));
+    }
+
+    private static double[] expected(StoredFit fit, double[] scores) {
         return fit.positiveClass().isEmpty() ? scores : Vectors.of(scores.length, i -> 1 / (1 + Math.exp(-scores[i])));
     }
 

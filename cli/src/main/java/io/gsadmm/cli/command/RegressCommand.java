@@ -1,15 +1,19 @@
 package io.gsadmm.cli.command;
 
+import io.gsadmm.Settings;
 import io.gsadmm.cli.options.Design;
 import io.gsadmm.cli.options.Flags;
 import io.gsadmm.cli.options.GraphicalOptions;
+import io.gsadmm.cli.options.LibsvmFlags;
 import io.gsadmm.cli.options.Missing;
 import io.gsadmm.cli.options.TableOptions;
 import io.gsadmm.cli.options.Words;
-import io.gsadmm.cli.output.Csv;
+import io.gsadmm.cli.output.StoredFit;
 import io.gsadmm.cli.run.Results;
 import io.gsadmm.cli.run.Run;
+import io.gsadmm.cli.table.LibsvmReader;
 import io.gsadmm.cli.table.Listing;
+import io.gsadmm.cli.table.SparseTable;
 import io.gsadmm.cli.table.Suspicions;
 import io.gsadmm.cli.table.Table;
 import io.gsadmm.model.regression.AlphaPath;
@@ -17,17 +21,17 @@ import io.gsadmm.model.regression.AlphaRule;
 import io.gsadmm.model.regression.AlphaSelection;
 import io.gsadmm.model.regression.Loss;
 import io.gsadmm.model.regression.Regression;
-import io.gsadmm.model.regression.RegressionFit;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code gsadmm regress}. */
 @Command(
@@ -41,6 +45,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  coefficients.csv  the intercept, then each feature's w_j, in the data's units",
             "  path.csv          every alpha that was tried, with its held-out error, if alpha was chosen",
+            "  report.html       the coefficients and the path, for a browser",
             SolvingCommand.COMMON_FILES
         })
 public final class RegressCommand extends SolvingCommand {
@@ -49,11 +54,10 @@ public final class RegressCommand extends SolvingCommand {
 
     @Option(
             names = "--response",
-            required = true,
             paramLabel = "NAME",
             order = 1,
-            description = "The column to predict. Every other column of numbers is a feature.")
-    private String response = "";
+            description = "The column to predict, which a table needs. Every other column of numbers is a feature.")
+    private @Nullable String response;
 
     @Option(
             names = "--loss",
@@ -117,11 +121,39 @@ public final class RegressCommand extends SolvingCommand {
             description = "minimum (default) of the held-out error, or one-standard-error, which keeps fewer features.")
     private @Nullable AlphaRule rule;
 
+    @Option(names = "--weights", paramLabel = "NAME", order = 11, description = "A column of weights for the rows.")
+    private @Nullable String weights;
+
+    @Option(
+            names = "--libsvm",
+            order = 12,
+            description = "DATA is sparse, with lines such as 1 3:0.5 17:2, where the response comes first.")
+    private boolean libsvm;
+
+    @Option(
+            names = "--weights-file",
+            paramLabel = "FILE",
+            order = 13,
+            description = "With --libsvm: the rows' weights, one on each line.")
+    private @Nullable Path weightsFile;
+
+    @Option(names = "--no-finish", order = 14, description = "Use GS-ADMM alone, with no Newton steps to end a fit.")
+    private boolean noFinish;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     @ArgGroup(validate = false, heading = TableOptions.HEADING)
     private TableOptions format = new TableOptions();
 
     @Override
     void checkFlags() {
+        if (libsvm) {
+            LibsvmFlags.refuseTableFlags(
+                    Objects.requireNonNull(spec), "--response", "--indicators", "--missing", "--weights");
+        }
+        Flags.require(libsvm || response != null, "give --response NAME for a table, or --libsvm for a LIBSVM file");
+        Flags.require(libsvm || weightsFile == null, "--weights-file needs --libsvm; for a table, give --weights NAME");
         Flags.positive("--alpha", alpha);
         Flags.atLeast("--folds", folds, 2);
         Flags.require(
@@ -134,92 +166,68 @@ public final class RegressCommand extends SolvingCommand {
 
     @Override
     List<Path> inputs() {
-        return List.of(file);
+        return weightsFile == null ? List.of(file) : List.of(file, weightsFile);
     }
 
     @Override
     Results solve(Run run) {
+        Design design = response == null ? readLibsvm(run) : readTable(run, response);
+        Regression model = design.model().loss(loss).l1Ratio(l1Ratio);
+        model = shards == null ? model : model.shards(shards);
+        Settings settings = run.settings(
+                        Words.count(design.names().size(), "feature") + " and the " + Words.flag(loss) + " loss")
+                .withFinish(!noFinish);
+        RegressionResults results = new RegressionResults(
+                file, design, Objects.requireNonNullElse(response, "label"), loss, l1Ratio, run.warnings());
+        Results described = alpha == null
+                ? select(model, settings, run, results)
+                : results.of(model.alpha(alpha).fit(run.solver(), settings), alpha);
+        described.field("indicators", indicators).field("input", libsvm ? StoredFit.LIBSVM : "table");
+        Object source = libsvm ? weightsFile : weights;
+        return source == null ? described : described.field("weights", source.toString());
+    }
+
+    private Design readLibsvm(Run run) {
+        SparseTable table = LibsvmReader.read(file, run::warn);
+        Design design = run.about(file, warn -> Design.of(table, loss == Loss.LOGISTIC));
+        return weightsFile == null ? design : design.weighted(LibsvmReader.weights(weightsFile, design.rows()));
+    }
+
+    private Design readTable(Run run, String name) {
         boolean classes = loss == Loss.LOGISTIC;
         Table read = format.read(
                 file,
                 run,
                 width -> {},
-                Stream.concat(indicators.stream(), classes ? Stream.of(response) : Stream.empty())
+                Stream.concat(indicators.stream(), classes ? Stream.of(name) : Stream.empty())
                         .toList());
         Flags.require(
-                !read.textColumns().contains(response),
-                file + ": --response '" + response + "' holds text; for two classes, give --loss logistic");
-        Design design = run.about(file, warn -> {
-            int target = read.indexOf(response, "--response");
+                !read.textColumns().contains(name),
+                file + ": --response '" + name + "' holds text; for two classes, give --loss logistic");
+        return run.about(file, warn -> {
+            int target = read.indexOf(name, "--response");
+            // From here on they are spelled as in the table, by which a stored fit finds their features.
+            indicators = indicators.stream()
+                    .map(each -> read.names().get(read.indexOf(each, "--indicators")))
+                    .toList();
+            int weightColumn = weights == null ? -1 : Design.weightColumn(read, weights, target, indicators);
             Suspicions.about(read, true).forEach(warn);
             if (!read.textColumns().isEmpty()) {
                 warn.accept("to use the text in " + Listing.columns(read.textColumns())
                         + " as features, give --indicators");
             }
-            return Design.of(Missing.settle(missing, "drop-rows", read, warn), target, classes, indicators);
+            return Design.of(
+                    Missing.settle(missing, "drop-rows", read, warn), target, weightColumn, classes, indicators);
         });
-        Regression model =
-                Regression.of(design.features(), design.response()).loss(loss).l1Ratio(l1Ratio);
-        model = shards == null ? model : model.shards(shards);
-        String shape = Words.count(design.names().size(), "feature") + " and the " + Words.flag(loss) + " loss";
-        Results results;
-        if (alpha == null) {
-            results = select(model, design, run, shape);
-        } else {
-            RegressionFit fit = model.alpha(alpha).fit(run.solver(), run.settings(shape));
-            results = describe(new Results(fit), fit, alpha, design);
-        }
-        results.field(
-                "indicators",
-                indicators.stream()
-                        .map(name -> read.names().get(read.indexOf(name, "--indicators")))
-                        .toList());
-        return classes
-                ? results.field("positive_class", design.positiveClass())
-                        .line("the positive class is " + design.positiveClass())
-                : results;
     }
 
-    private Results select(Regression model, Design design, Run run, String shape) {
+    private Results select(Regression model, Settings settings, Run run, RegressionResults results) {
         AlphaSelection selection = AlphaSelection.of(model);
         selection = folds == null ? selection : selection.folds(folds);
         selection = seed == null ? selection : selection.seed(seed);
         AlphaRule used = Objects.requireNonNullElse(rule, AlphaRule.MINIMUM);
-        AlphaPath path = selection.rule(used).select(run.solver(), run.settings(shape));
+        AlphaPath path = selection.rule(used).select(run.solver(), settings);
         path.warnings().forEach(run::warn);
-        Results results = describe(new Results(path.fit(), path.solveTime()), path.fit(), path.alpha(), design);
-        results.resumeFlags = "--alpha " + path.alpha() + " ";
-        List<String> header = List.of("alpha", "objective", "nonzeros", "held_out_error", "standard_error");
-        return results.field("rule", Words.flag(used))
-                .line("alpha was chosen by cross-validation among "
-                        + path.points().size())
-                .file("path.csv", Csv.table(header, path.points().size(), k -> {
-                    AlphaPath.Point point = path.points().get(k);
-                    return List.of(
-                            point.alpha(), point.objective(), point.nonzeros(), point.error(), point.standardError());
-                }));
-    }
-
-    private Results describe(Results results, RegressionFit fit, double penalty, Design design) {
-        double[] weights = fit.coefficients();
-        long nonzeros = Arrays.stream(weights).filter(weight -> weight != 0).count();
-        return results.field("response", response)
-                .field("loss", Words.flag(loss))
-                .field("alpha", penalty)
-                .field("l1_ratio", l1Ratio)
-                .field("intercept", fit.intercept())
-                .field("nonzeros", nonzeros)
-                .field("duality_gap", fit.dualityGap())
-                .line("alpha " + Words.rounded(penalty, 4) + "; duality gap " + Words.rounded(fit.dualityGap(), 2))
-                .line(Words.count(design.response().length, "row") + ", " + nonzeros + " of "
-                        + Words.count(weights.length, "feature") + " kept")
-                .file(
-                        "coefficients.csv",
-                        Csv.table(
-                                List.of("feature", "coefficient"),
-                                weights.length + 1,
-                                i -> i == 0
-                                        ? List.of("(intercept)", fit.intercept())
-                                        : List.of(design.names().get(i - 1), weights[i - 1])));
+        return results.of(path, used);
     }
 }

@@ -5,6 +5,8 @@ import io.gsadmm.cli.options.TableOptions;
 import io.gsadmm.cli.options.Words;
 import io.gsadmm.cli.output.Content;
 import io.gsadmm.cli.output.Csv;
+import io.gsadmm.cli.report.Heading;
+import io.gsadmm.cli.report.RpcaReport;
 import io.gsadmm.cli.run.Results;
 import io.gsadmm.cli.run.Run;
 import io.gsadmm.cli.table.Suspicions;
@@ -12,7 +14,9 @@ import io.gsadmm.cli.table.Table;
 import io.gsadmm.model.rpca.RobustPca;
 import io.gsadmm.model.rpca.RobustPcaFit;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -34,6 +38,7 @@ import picocli.CommandLine.Parameters;
             "  lowrank.csv       L, in the shape of the table",
             "  sparse.csv        the outliers S",
             "  noise.csv         M - L - S, with --noise",
+            "  report.html       the singular values and the outliers, for a browser",
             SolvingCommand.COMMON_FILES
         })
 public final class RpcaCommand extends SolvingCommand {
@@ -94,7 +99,23 @@ public final class RpcaCommand extends SolvingCommand {
                 .line(shape + ": rank " + fit.rank() + ", " + Words.count(outliers, "outlier"))
                 .file("lowrank.csv", like(table, fit::lowRank))
                 .file("sparse.csv", like(table, fit::sparse));
-        return noise == null ? results : results.field("noise", noise).file("noise.csv", like(table, fit::noise));
+        if (noise != null) {
+            results.field("noise", noise).file("noise.csv", like(table, fit::noise));
+        }
+        return results.file("report.html", report(table, fit, run)::write);
+    }
+
+    private RpcaReport report(Table table, RobustPcaFit fit, Run run) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("lambda", fit.lambda());
+        if (noise != null) {
+            figures.put("noise", noise);
+        }
+        figures.put("objective", fit.objective());
+        figures.put("duality gap", fit.dualityGap());
+        Heading heading = new Heading(
+                "Robust PCA", String.valueOf(file.getFileName()), Words.key(fit.status()), figures, run.warnings());
+        return new RpcaReport(heading, table.labels(), table.names(), table.rows(), fit);
     }
 
     private static Content like(Table table, Supplier<double[][]> part) {

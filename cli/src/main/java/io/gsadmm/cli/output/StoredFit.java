@@ -18,13 +18,18 @@ import java.util.Map;
  *
  * @param indicators the columns whose values became features named {@code column=value}
  * @param positiveClass empty for the squared loss
+ * @param libsvm whether the data were a LIBSVM file
  */
 public record StoredFit(
         double intercept,
         Map<String, Double> coefficients,
         List<String> indicators,
         String positiveClass,
-        String status) {
+        String status,
+        boolean libsvm) {
+    /** The summary's {@code input} for a LIBSVM file. */
+    public static final String LIBSVM = "libsvm";
+
     public static final String COEFFICIENTS = "coefficients.csv";
 
     /** Throws an {@link IllegalArgumentException} if the folder holds no such run. */
@@ -51,7 +56,8 @@ public record StoredFit(
                     coefficients,
                     indicators,
                     logistic ? summary.path("positive_class").asText("1") : "",
-                    summary.path("status").asText());
+                    summary.path("status").asText(),
+                    summary.path("input").asText().equals(LIBSVM));
         } catch (IOException
                 | UncheckedIOException
                 | CsvParseException

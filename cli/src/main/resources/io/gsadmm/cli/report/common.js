@@ -7,10 +7,11 @@ const PALETTE = ["#e9a23b", "#3aa58b", "#8d6cc4", "#e07ba5", "#7fae3e", "#54b4d6
   "#b0479a", "#2b7a6b", "#f0a08a", "#a9a4e8", "#6f7d2c", "#8fd0b0", "#8c3b4a"];
 
 const report = JSON.parse(document.getElementById("data").textContent);
-const names = report.names;
+// The pages of regression and robust PCA have no networks.
+const names = report.names ?? [];
 const n = names.length;
-const dataSets = report.dataSets.map(unpackDataSet);
-const order = clusterOrder();
+const dataSets = report.dataSets?.map(unpackDataSet) ?? [];
+const order = dataSets.length > 0 ? clusterOrder() : [];
 
 function unpack(base64) {
   const text = atob(base64);
