@@ -78,7 +78,8 @@ function layOut(width, height) {
   const nodes = order.filter(id => report.cluster[id] !== 0).map(id => ({id}));
   const alone = order.filter(id => report.cluster[id] === 0);
   const listed = n <= SMALL && (alone.length + 2) * LIST_STEP <= height && width > 500 ? alone : [];
-  const right = width - (d3.max(listed, id => Math.min(MAX_NAME_WIDTH, textWidth(names[id], 13)) + 40) ?? 0);
+  const listWidth = id => Math.max(Math.min(MAX_NAME_WIDTH, textWidth(names[id], 13)) + 40, textWidth("No edge", 13) + 24);
+  const right = width - (d3.max(listed, listWidth) ?? 0);
   const small = nodes.length <= SMALL;
   (small ? settle : settleByCluster)(nodes, skeleton(), right / height, 400);
   for (const [axis, size, margin] of [["x", right, small ? right / 8 : 24], ["y", height, small ? 34 : 16]]) {

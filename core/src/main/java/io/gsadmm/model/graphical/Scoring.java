@@ -30,7 +30,8 @@ interface Scoring extends Serializable {
 
     /** Whether smaller values of nu are not worth their fits, after these steps of one unit. */
     default boolean pastBest(List<Step> steps) {
-        int patience = 3;
+        // Edges enter several networks at once in bursts, each of which can raise the score for a few steps.
+        int patience = folds().get(0).training().size() == 1 ? 3 : 6;
         int last = steps.size() - 1;
         return last >= patience
                 && IntStream.range(0, patience)

@@ -18,6 +18,7 @@ final class ProfileDeviance {
     private static final int POWER_STEPS = 3;
     private static final double LOST = 1e-14;
     private static final double WEAK = 2;
+    private static final int PANEL = 64;
 
     private final DenseBackend backend;
     private final Support pattern;
@@ -107,9 +108,7 @@ final class ProfileDeviance {
     /** Keeps the L of the last value, which must be finite, and returns C - inverse(S - L) there, on the pattern. */
     double[] gradient() {
         accepted.copyFrom(basis);
-        pattern.write(pattern.pick((i, j) -> i == j ? 1 : 0), inverseRoot);
-        backend.solveTriangular(root, Op.PLAIN, inverseRoot);
-        backend.gram(1, inverseRoot, Op.PLAIN, 0, square);
+        invertRoot();
         if (rank > 0) {
             backend.solveTriangular(root, Op.TRANSPOSED, basis);
             backend.solveTriangular(root, Op.PLAIN, basis);
@@ -122,6 +121,20 @@ final class ProfileDeviance {
         double[] gradient = pattern.pick((i, j) -> -Packed.get(packed, i, j));
         Vectors.addMultiple(1, cOnPattern, gradient, gradient.length);
         return gradient;
+    }
+
+    /**
+     * Writes inverse(S) = R^-1 R^-T to the square. R^-1 is triangular, so a panel of its columns needs only the leading
+     * part of R and adds only to that part of the product, which saves two thirds of the work.
+     */
+    private void invertRoot() {
+        pattern.write(pattern.pick((i, j) -> i == j ? 1 : 0), inverseRoot);
+        for (int end = n; end > 0; end -= PANEL) {
+            int width = Math.min(PANEL, end);
+            Matrix panel = inverseRoot.view(0, end - width, end, width);
+            backend.solveTriangular(root.view(0, 0, end, end), Op.PLAIN, panel);
+            backend.gram(1, panel, Op.PLAIN, end == n ? 0 : 1, square.view(0, 0, end, end));
+        }
     }
 
     /** Whether the last value had a factor whose eigenvalue is so near those of noise that the iteration is slow. */
