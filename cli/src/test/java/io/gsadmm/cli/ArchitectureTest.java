@@ -59,8 +59,9 @@ class ArchitectureTest {
         "engine, arguments algebra tasks setup",
         "stopping, arguments algebra tasks function setup engine",
         "tuning, arguments algebra tasks setup engine stopping",
-        "finish, arguments algebra tasks function setup engine stopping",
-        "solve, arguments algebra tasks setup engine stopping tuning finish"
+        "hooks, ''",
+        "finish, arguments algebra tasks function setup engine stopping hooks",
+        "solve, arguments algebra tasks setup engine stopping tuning finish hooks"
     })
     void aLayerUsesOnlyThoseBelowIt(String layer, String below) {
         String own = "io.gsadmm.internal." + layer + "..";

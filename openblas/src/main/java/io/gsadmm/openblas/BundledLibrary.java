@@ -24,13 +24,13 @@ final class BundledLibrary implements Library {
     static final List<String> ROUTINES = List.of(
             "cblas_sgemm",
             "cblas_dgemm",
-            "cblas_ssyrk",
+            "cblas_sgemv", "cblas_dgemv", "cblas_ssyrk",
             "cblas_dsyrk",
             "cblas_strsm",
             "cblas_dtrsm",
             "cblas_dtrsv",
             "cblas_sscal",
-            "cblas_dscal",
+            "cblas_dscal", "cblas_saxpy", "cblas_daxpy", "cblas_scopy", "cblas_dcopy",
             "LAPACKE_spotrf_work",
             "LAPACKE_dpotrf_work",
             "LAPACKE_ssyevd_work",
@@ -81,7 +81,9 @@ final class BundledLibrary implements Library {
         int m = c.rows();
         int n = c.columns();
         int k = opA.columns(a);
-        if (c.single()) {
+        if (n == 1 && m > 0 && k > 0 && opB == Op.PLAIN) {
+            gemv(alpha, a, opA, b, beta, c);
+        } else if (c.single()) {
             openblas_nolapack.cblas_sgemm(
                     CblasColMajor,
                     code(opA),
@@ -113,6 +115,15 @@ final class BundledLibrary implements Library {
                     beta,
                     doubles(c),
                     c.stride());
+        }
+    }
+
+    /** For one column, gemm would spend most of its time in packing a. */
+    private static void gemv(double alpha, NativeMatrix a, Op op, NativeMatrix x, double beta, NativeMatrix y) {
+        if (y.single()) {
+            openblas_nolapack.cblas_sgemv(CblasColMajor, code(op), a.rows(), a.columns(), (float) alpha, floats(a), a.stride(), floats(x), 1, (float) beta, floats(y), 1);
+        } else {
+            openblas_nolapack.cblas_dgemv(CblasColMajor, code(op), a.rows(), a.columns(), alpha, doubles(a), a.stride(), doubles(x), 1, beta, doubles(y), 1);
         }
     }
 
@@ -192,6 +203,26 @@ final class BundledLibrary implements Library {
             openblas_nolapack.cblas_sscal(x.rows(), (float) factor, floats(x), 1);
         } else {
             openblas_nolapack.cblas_dscal(x.rows(), factor, doubles(x), 1);
+        }
+    }
+
+    @Override
+    public void axpy(double factor, NativeMatrix x, NativeMatrix y, int count) {
+        if (x.single()) {
+            openblas_nolapack.cblas_saxpy(count, (float) factor, floats(x), 1, floats(y), 1);
+        } else {
+            openblas_nolapack.cblas_daxpy(count, factor, doubles(x), 1, doubles(y), 1);
+        }
+    }
+
+    @Override
+    public void gather(NativeMatrix x, int row, NativeMatrix y) {
+        NativeMatrix from = (NativeMatrix) x.rows(row, row + 1);
+        NativeMatrix to = (NativeMatrix) y.columns(row, row + 1);
+        if (x.single()) {
+            openblas_nolapack.cblas_scopy(y.rows(), floats(from), x.stride(), floats(to), 1);
+        } else {
+            openblas_nolapack.cblas_dcopy(y.rows(), doubles(from), x.stride(), doubles(to), 1);
         }
     }
 

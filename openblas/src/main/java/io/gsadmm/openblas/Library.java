@@ -28,6 +28,12 @@ interface Library {
     /** For one column. */
     void scal(double factor, NativeMatrix x);
 
+    /** y += factor x, on so many adjacent entries. */
+    void axpy(double factor, NativeMatrix x, NativeMatrix y, int count);
+
+    /** Copies a row of x to the column of y with the same number. */
+    void gather(NativeMatrix x, int row, NativeMatrix y);
+
     int potrf(NativeMatrix a);
 
     int syevd(NativeMatrix a, NativeMatrix values, Work work);

@@ -28,7 +28,7 @@ final class NativeArena implements Arena {
         int line = NativeBlock.ALIGNMENT / bytes;
         // An odd number of cache lines: every column is aligned, and a row does not fall into a few cache sets.
         long stride = ((rows + line - 1L) / line | 1) * line;
-        return new NativeMatrix(allocate(stride * columns * bytes), single, 0, (int) stride, rows, columns);
+        return new NativeMatrix(allocate(stride * columns * bytes), single, 0, (int) stride, rows, columns, true);
     }
 
     @Override

@@ -3,9 +3,8 @@ package io.gsadmm.openblas;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import java.util.Objects;
 
-/** A column-major view of native memory; {@code offset} and {@code stride} count entries. */
-record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, int rows, int columns)
-        implements Matrix {
+/** A column-major view of native memory; {@code offset} and {@code stride} count entries. If it is {@code whole}, only padding lies between its columns. */
+record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, int rows, int columns, boolean whole) implements Matrix {
     /** Single-precision columns are converted through a buffer of this many entries. */
     private static final ThreadLocal<float[]> STAGING = ThreadLocal.withInitial(() -> new float[1024]);
 
@@ -13,7 +12,7 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
     public Matrix view(int row, int column, int rows, int columns) {
         Objects.checkFromIndexSize(row, rows, this.rows);
         Objects.checkFromIndexSize(column, columns, this.columns);
-        return new NativeMatrix(block, single, offset + row + column * stride, stride, rows, columns);
+        return new NativeMatrix(block, single, offset + row + column * stride, stride, rows, columns, whole && rows == this.rows);
     }
 
     @Override
@@ -80,6 +79,51 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
     public double get(int row, int column) {
         int at = start(column, row + 1) + row;
         return single ? block.floatBuffer().get(at) : block.doubleBuffer().get(at);
+    }
+
+    @Override
+    public void set(int row, int column, double value) {
+        int at = start(column, row + 1) + row;
+        if (single) {
+            block.floatBuffer().put(at, (float) value);
+        } else {
+            block.doubleBuffer().put(at, value);
+        }
+    }
+
+    @Override
+    public void clear() {
+        float[] floats = new float[single ? rows : 0];
+        double[] doubles = new double[single ? 0 : rows];
+        for (int j = 0; j < columns; j++) {
+            if (single) {
+                block.floatBuffer().put(start(j, rows), floats);
+            } else {
+                block.doubleBuffer().put(start(j, rows), doubles);
+            }
+        }
+    }
+
+    @Override
+    public void addMultiple(double factor, Matrix other) {
+        NativeMatrix x = (NativeMatrix) other;
+        OpenBlasBackend.requireShapes(x.single == single && x.rows == rows && x.columns == columns);
+        if (whole && x.whole) {
+            block.library.axpy(factor, x, this, stride * columns);
+            return;
+        }
+        for (int j = 0; j < columns; j++) {
+            block.library.axpy(factor, (NativeMatrix) x.columns(j, j + 1), (NativeMatrix) columns(j, j + 1), rows);
+        }
+    }
+
+    @Override
+    public void transposeFrom(Matrix source) {
+        NativeMatrix x = (NativeMatrix) source;
+        OpenBlasBackend.requireShapes(x.single == single && x.rows == columns && x.columns == rows);
+        for (int j = 0; j < columns; j++) {
+            block.library.gather(x, j, this);
+        }
     }
 
     private int start(int column, int count) {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 final class SystemLibrary implements Library {
     private static final List<String> ROUTINES = List.of(
-            "sgemm_", "dgemm_", "ssyrk_", "dsyrk_", "strsm_", "dtrsm_", "sscal_", "dscal_", "spotrf_", "dpotrf_",
+            "sgemm_", "dgemm_", "ssyrk_", "dsyrk_", "strsm_", "dtrsm_", "sscal_", "dscal_", "saxpy_", "daxpy_", "scopy_", "dcopy_", "spotrf_", "dpotrf_",
             "ssyevd_", "dsyevd_", "dgesdd_");
     private static final Pattern THREADS = Pattern.compile("MAX_THREADS=(\\d+)");
 
@@ -87,6 +87,16 @@ final class SystemLibrary implements Library {
     @Override
     public void scal(double factor, NativeMatrix x) {
         call("scal_", x, x.rows(), factor, new Pointer(x.address()), 1);
+    }
+
+    @Override
+    public void axpy(double factor, NativeMatrix x, NativeMatrix y, int count) {
+        call("axpy_", x, count, factor, new Pointer(x.address()), 1, new Pointer(y.address()), 1);
+    }
+
+    @Override
+    public void gather(NativeMatrix x, int row, NativeMatrix y) {
+        call("copy_", x, y.rows(), x.rows(row, row + 1), new Pointer(((NativeMatrix) y.columns(row, row + 1)).address()), 1);
     }
 
     @Override

@@ -49,6 +49,25 @@ public final class Vectors {
         }
     }
 
+    /** Adds factors[k] a0 + ... + factors[k + 3] a3 in one sweep over the sum. */
+    public static void addFour(
+            double[] a0, double[] a1, double[] a2, double[] a3, double[] factors, int k, double[] sum) {
+        double f0 = factors[k];
+        double f1 = factors[k + 1];
+        double f2 = factors[k + 2];
+        double f3 = factors[k + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += (f0 * a0[i] + f1 * a1[i]) + (f2 * a2[i] + f3 * a3[i]);
+        }
+    }
+
+    /** out = a - b, from {@code from} up to {@code to}. */
+    public static void subtract(double[] a, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
     /** The array whose entry i is {@code entry(i)}. */
     public static double[] of(int length, IntToDoubleFunction entry) {
         double[] values = new double[length];

@@ -12,6 +12,9 @@ import io.gsadmm.internal.engine.Scheduler;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.finish.Finish;
 import io.gsadmm.internal.finish.InteriorFinish;
+import io.gsadmm.internal.finish.ModelFinish;
+import io.gsadmm.internal.hooks.FinishingRule;
+import io.gsadmm.internal.hooks.StartingRule;
 import io.gsadmm.internal.setup.Parameters;
 import io.gsadmm.internal.setup.Plan;
 import io.gsadmm.internal.stopping.LiveIterate;
@@ -28,7 +31,7 @@ public final class Solve {
     private final Clock clock;
     private final State state;
     private final Engine engine;
-    private final Tuning tuning;
+    
     private final LiveIterate iterate;
     private final Optional<ResidualRule> residualRule;
     private final Monitor monitor;
@@ -41,20 +44,29 @@ public final class Solve {
         clock = new Clock(times);
         Plan plan = workshop.plan(problem, settings);
         state = new State(plan, new Parameters(plan, settings));
-        settings.warmStart().ifPresent(state::load);
+        if (settings.stoppingRule().orElse(null) instanceof StartingRule own) {
+            own.start().accept(state.current::part);
+        } else {
+            settings.warmStart().ifPresent(state::load);
+        }
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
         engine = new Engine(state, scheduler, times, this::watch);
         iterate = new LiveIterate(state, engine, settings.tolerance(), clock::elapsed, scheduler);
-        tuning = new Tuning(state, engine, iterate, settings, scheduler);
+        
         residualRule = settings.stoppingRule().isPresent()
                 ? Optional.empty()
                 : Optional.of(new ResidualRule(state, engine, iterate, settings));
         monitor = new Monitor(settings, settings.stoppingRule().orElseGet(residualRule::orElseThrow), scheduler);
-        finish = residualRule
-                .filter(rule -> settings.finish() && average.isEmpty())
+        finish = settings.finish() && average.isEmpty() ? finish(settings, workshop) : Finish.NONE;
+    }
+
+    private Finish finish(Settings settings, Workshop workshop) {
+        if (settings.stoppingRule().orElse(null) instanceof FinishingRule own) {
+            return new ModelFinish(own, state, iterate);
+        }
+        return residualRule
                 .<Finish>map(rule -> new InteriorFinish(state, engine, rule, settings.tolerance(), workshop.orderings))
                 .orElse(Finish.NONE);
-        clock.lap(Phase.SETUP);
     }
 
     private Runnable watch(Engine.Line line, Runnable work) {
@@ -69,10 +81,13 @@ public final class Solve {
 
     static Result solve(Problem problem, Settings settings, Workshop workshop) {
         Solve solve = new Solve(problem, settings, workshop);
-        return solve.result(solve.iterate());
+        return solve.result(solve.iterate(settings));
     }
 
-    private Status iterate() {
+    /** The tuning is local, so that its history can be collected while the result is copied. */
+    private Status iterate(Settings settings) {
+        Tuning tuning = new Tuning(state, engine, iterate, settings, scheduler);
+        clock.lap(Phase.SETUP);
         while (true) {
             state.iteration++;
             state.adopted = finish.step();

@@ -18,6 +18,7 @@ public final class LiveIterate implements Iterate {
     private final Supplier<Duration> clock;
     private final Optional<Residuals> residuals;
     private int measuredAt = -1;
+    private int vouchedAt = -1;
     private double dualResidual;
 
     public LiveIterate(State state, Engine engine, double tolerance, Supplier<Duration> clock, Workers workers) {
@@ -34,6 +35,13 @@ public final class LiveIterate implements Iterate {
         return residuals.orElseThrow();
     }
 
+    /** Hears that this iteration's point meets the constraint, and has this dual residual. */
+    public void vouch(double residual) {
+        vouchedAt = state.iteration;
+        measuredAt = state.iteration;
+        dualResidual = residual;
+    }
+
     @Override
     public int iteration() {
         return state.iteration;
@@ -41,6 +49,9 @@ public final class LiveIterate implements Iterate {
 
     @Override
     public double primalResidual() {
+        if (vouchedAt == state.iteration) {
+            return 0;
+        }
         return state.plan.scaled() || state.adopted
                 ? Math.sqrt(residuals().primal().squares())
                 : engine.halfSteps().residualNorm();

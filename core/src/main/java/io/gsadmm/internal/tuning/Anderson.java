@@ -11,8 +11,6 @@ import java.util.Arrays;
  * of all extrapolations are bounded by a summable series, so they perturb a convergent iteration by a finite total.
  */
 final class Anderson implements Accelerator {
-    static final int MEMORY = 8;
-    private static final int SLOTS = MEMORY + 1;
     private static final double GROWTH_LIMIT = 2;
     /** Tikhonov weight, relative to the steps; it bounds the coefficients when residuals repeat, as on a plateau. */
     private static final double RIDGE = 1e-10;
@@ -22,8 +20,9 @@ final class Anderson implements Accelerator {
     private static final double DECAY = 1.1;
 
     private final AndersonHistory history;
-    private final double[][] products = new double[SLOTS][SLOTS];
-    private final double[] jumps = new double[SLOTS];
+    private final int slots;
+    private final double[][] products ;
+    private final double[] jumps;
     /** Steps recorded since the last reset. */
     private int steps;
 
@@ -33,7 +32,10 @@ final class Anderson implements Accelerator {
     private double firstUnit;
 
     Anderson(State state, Workers workers) {
-        history = new AndersonHistory(state, SLOTS, workers);
+        history = new AndersonHistory(state, workers);
+        slots = history.slots();
+        products = new double[slots][slots];
+        jumps = new double[slots];
     }
 
     @Override
@@ -42,10 +44,10 @@ final class Anderson implements Accelerator {
             state.current.swap(state.next);
             return;
         }
-        int slot = steps % SLOTS;
-        int filled = Math.min(steps + 1, SLOTS);
+        int slot = steps % slots;
+        int filled = Math.min(steps + 1, slots);
         double[] row = history.record(slot, filled);
-        int previous = (slot + MEMORY) % SLOTS;
+        int previous = (slot + slots - 1) % slots;
         if (!(row[slot] <= GROWTH_LIMIT * GROWTH_LIMIT * products[previous][previous]) && retreat(state)) {
             return;
         }
@@ -68,7 +70,7 @@ final class Anderson implements Accelerator {
 
     private void extrapolate(int filled) {
         double[] coefficients = coefficients(filled - 1);
-        int slot = steps % SLOTS;
+        int slot = steps % slots;
         jumps[slot] = history.extrapolate(coefficients, slot);
         extrapolated = jumps[slot] != 0;
         if (!extrapolated) {
@@ -84,9 +86,9 @@ final class Anderson implements Accelerator {
 
     /** Minus the gamma that minimises |f_k - sum gamma_j (f_j - f_{j-1})|, by slot; all 0 if there is none to trust. */
     private double[] coefficients(int count) {
-        int newest = (steps - 1) % SLOTS;
+        int newest = (steps - 1) % slots;
         int[] at = new int[count + 1];
-        Arrays.setAll(at, age -> (newest + SLOTS - age) % SLOTS);
+        Arrays.setAll(at, age -> (newest + slots - age) % slots);
         double[][] normal = new double[count][count];
         double[] gamma = new double[count];
         for (int i = 0; i < count; i++) {
@@ -98,7 +100,7 @@ final class Anderson implements Accelerator {
             normal[i][i] += RIDGE * (later[at[i]] + earlier[at[i + 1]] + jumps[at[i]] * jumps[at[i]]);
             gamma[i] = later[newest] - earlier[newest];
         }
-        double[] coefficients = new double[SLOTS];
+        double[] coefficients = new double[slots];
         if (Cholesky.solveSmall(normal, gamma) && Vectors.norm(gamma) < 1 / RIDGE) {
             for (int i = 0; i < count; i++) {
                 coefficients[at[i]] = -gamma[i];
@@ -112,7 +114,7 @@ final class Anderson implements Accelerator {
         if (!extrapolated) {
             return false;
         }
-        history.undo(steps % SLOTS);
+        history.undo(steps % slots);
         reset();
         return true;
     }

@@ -1,11 +1,12 @@
 package io.gsadmm.internal.tuning;
 
 import io.gsadmm.Workers;
+import io.gsadmm.internal.algebra.Floats;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.setup.Footprint;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -23,13 +24,20 @@ final class AndersonHistory {
     /** Slot k holds g_k - g_{k-1}; before step k it holds the extrapolation w_k - g_{k-1}, to which f_k is added. */
     private final float[][][] changes;
 
-    AndersonHistory(State state, int slots, Workers workers) {
+    AndersonHistory(State state, Workers workers) {
         this.state = state;
-        this.slots = slots;
+        slots = Footprint.historySlots(IntStream.range(0, state.next.partCount())
+                .filter(state::carriesOver)
+                .mapToLong(part -> state.next.part(part).length)
+                .sum());
         weights = new double[state.next.partCount()];
         slices = new Slices(state.plan, state::carriesOver, Stripes.WORK / 4, workers);
         residuals = new float[slices.tileCount()][slots][];
         changes = new float[slices.tileCount()][slots][];
+    }
+
+    int slots() {
+        return slots;
     }
 
     /** Fixes the weights for the current beta, scaled to give the last step length 1. Returns its unscaled length. */
@@ -76,16 +84,14 @@ final class AndersonHistory {
         int[] used = IntStream.range(0, slots)
                 .filter(j -> j != slot && coefficients[j] != 0)
                 .toArray();
+        double[] factors = Vectors.of(used.length, k -> coefficients[used[k]]);
         return Math.sqrt(slices.sumTiles(1, (tile, sums) -> {
             float[][] g = changes[tile.id()];
             int last = (slot + slots - 1) % slots;
             add(residuals[tile.id()][last], slot(g, last, tile));
             float[] jump = slot(g, slot, tile);
-            Arrays.fill(jump, 0);
-            for (int k = 0; k < used.length; k += 4) {
-                addFour(coefficients, g, used, k, jump);
-            }
-            slices.forEach(tile, slice -> sums[0] += shift(slice, jump, 1));
+            Floats.combine(factors, g, used, 0, used.length, jump);
+slices.forEach(tile, slice -> sums[0] += shift(slice, jump, 1));
         })[0]);
     }
 
@@ -116,22 +122,6 @@ final class AndersonHistory {
     private static void add(float[] x, float[] y) {
         for (int i = 0; i < y.length; i++) {
             y[i] += x[i];
-        }
-    }
-
-    /** Adds the multiples of the changes used[k] to used[k + 3], as far as there are any, in one sweep over the sum. */
-    private static void addFour(double[] coefficients, float[][] changes, int[] used, int k, float[] sum) {
-        int last = used.length - 1;
-        float[] a = changes[used[k]];
-        float[] b = changes[used[Math.min(k + 1, last)]];
-        float[] c = changes[used[Math.min(k + 2, last)]];
-        float[] d = changes[used[Math.min(k + 3, last)]];
-        float fa = (float) coefficients[used[k]];
-        float fb = k + 1 <= last ? (float) coefficients[used[k + 1]] : 0;
-        float fc = k + 2 <= last ? (float) coefficients[used[k + 2]] : 0;
-        float fd = k + 3 <= last ? (float) coefficients[used[k + 3]] : 0;
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = sum[i] + fa * a[i] + fb * b[i] + fc * c[i] + fd * d[i];
         }
     }
 

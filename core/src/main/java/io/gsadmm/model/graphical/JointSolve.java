@@ -14,6 +14,8 @@ import io.gsadmm.model.graphical.internal.JointModel;
 import io.gsadmm.model.graphical.internal.JointPoints;
 import io.gsadmm.model.graphical.internal.JointProblem;
 import io.gsadmm.model.graphical.internal.Piece;
+import io.gsadmm.model.graphical.internal.finish.Handover;
+import io.gsadmm.model.graphical.internal.finish.PlainFinish;
 import io.gsadmm.model.internal.Bounds;
 import io.gsadmm.model.internal.GapRule;
 import io.gsadmm.model.internal.ModelSettings;
@@ -47,22 +49,26 @@ final class JointSolve {
 
     JointFit run() {
         if (problem.pieces.isEmpty()) {
-            return read(points.cold(), Status.SOLVED, 0);
+            return read(points.cold(), Status.SOLVED, 0, 0);
         }
         try (Resources resources = new Resources(solver)) {
             JointCertificate certificate = new JointCertificate(problem, resources);
-            StoppingRule rule = diagnosis.guard(new GapRule(
+            StoppingRule gap = new GapRule(
                     iterate -> {
                         bounds = certificate.bounds(i -> copy(iterate.block(i)), copy(iterate.multiplier()));
                         return bounds;
                     },
-                    settings.tolerance() * model.n() * model.sets()));
+                    settings.tolerance() * model.n() * model.sets());
+            boolean plain = model.sets() == 1 && model.gamma() == 0 && !model.latent();
+            StoppingRule rule = diagnosis.guard(plain
+                    ? Handover.of(gap, new PlainFinish(problem, settings.tolerance(), resources), problem.sparseBlock(), settings, solver)
+                    : gap);
             WarmStart start = settings.warmStart().map(points::toEngine).orElseGet(points::cold);
             Result result = solver.solve(problem.problem(), ModelSettings.of(settings, start, rule));
             if (result.status() != Status.SOLVED) {
                 bounds = certificate.bounds(result::block, result.multiplier());
             }
-            return read(result.warmStart(), result.status(), result.iterations());
+            return read(result.warmStart(), result.status(), result.iterations(), result.finishSteps());
         }
     }
 
@@ -72,7 +78,7 @@ final class JointSolve {
         return values;
     }
 
-    private JointFit read(WarmStart point, Status status, int iterations) {
+    private JointFit read(WarmStart point, Status status, int iterations, int finishSteps) {
         List<Network> networks = networks(point);
         Optional<String> explanation = diagnosis.explain(status);
         Duration time = Duration.ofNanos(System.nanoTime() - began);
@@ -85,7 +91,8 @@ final class JointSolve {
                         bounds.gap(),
                         explanation,
                         iterations,
-                        time,
+finishSteps,
+time,
                         solver.threads(),
                         solver.backend(),
                         () -> converter.fromEngine(point)))
@@ -135,6 +142,11 @@ final class JointSolve {
         @Override
         public int iterations() {
             return networks.get(0).iterations();
+        }
+
+        @Override
+        public int finishSteps() {
+            return networks.get(0).finishSteps();
         }
 
         @Override

@@ -7,10 +7,12 @@ import io.gsadmm.Result;
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
+import io.gsadmm.StoppingRule;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.hooks.PointParts;
 import io.gsadmm.internal.tasks.Resources;
 import io.gsadmm.linear.LinearMap;
 import io.gsadmm.model.graphical.internal.EntryPenalty;
@@ -18,6 +20,9 @@ import io.gsadmm.model.graphical.internal.GraphicalBlocks;
 import io.gsadmm.model.graphical.internal.LatentCertificate;
 import io.gsadmm.model.graphical.internal.Scales;
 import io.gsadmm.model.graphical.internal.Standardised;
+import io.gsadmm.model.graphical.internal.finish.Handover;
+import io.gsadmm.model.graphical.internal.finish.LatentFinish;
+import io.gsadmm.model.graphical.internal.tracking.LowRank;
 import io.gsadmm.model.internal.Bounds;
 import io.gsadmm.model.internal.GapRule;
 import io.gsadmm.model.internal.ModelSettings;
@@ -40,6 +45,9 @@ final class LatentSolve {
     private final Settings settings;
     private final Problem problem;
     private final List<String> order;
+
+    /** Columns that span the first L. */
+    private double[][] firstFactor = new double[0][];
 
     LatentSolve(
             double[][] covariance,
@@ -69,7 +77,7 @@ final class LatentSolve {
         LinearMap identity = LinearMap.identity(data.c.length);
         Block x = Block.of(GraphicalBlocks.precision(data, settings), identity).named("X");
         Block s = Block.of(new EntryPenalty(data.w), identity.negate()).named("S");
-        Block l = Block.of(GraphicalBlocks.lowRank(data, settings), identity).named("L");
+        Block l = Block.of(GraphicalBlocks.lowRank(data, settings, () -> firstFactor), identity).named("L");
         Problem.Builder builder = Problem.builder(data.c.length).x(x);
         return switch (grouping) {
             case XL_S -> builder.x(l).y(s).build();
@@ -81,14 +89,16 @@ final class LatentSolve {
     GraphicalFit run() {
         try (Resources resources = new Resources(solver)) {
             LatentCertificate certificate = new LatentCertificate(data, settings.tolerance(), resources);
-            GapRule rule = new GapRule(
+            LatentFinish finish = new LatentFinish(data, NAMES.stream().map(order::indexOf).toList(), resources);
+            GapRule gap = new GapRule(
                     iterate -> certificate.bounds(
                             iterate.block(order.indexOf("S")),
                             iterate.block(order.indexOf("L")),
                             iterate.multiplier(),
-                            settings.acceleration()),
-                    settings.tolerance() * data.n);
-            Result result = solver.solve(problem, ModelSettings.of(settings, start(), diagnosis.guard(rule)));
+                            settings.acceleration() && iterate.primalResidual() > 0),
+ settings.tolerance() * data.n);
+ StoppingRule rule = diagnosis.guard(Handover.of(gap, finish, order.indexOf("S"), settings, solver));
+            Result result = solver.solve(problem, ModelSettings.of(settings, point -> start(point, finish), FIRST_BETA, rule));
             if (result.status() != Status.SOLVED) {
                 certificate.bounds(
                         DoubleBuffer.wrap(result.block("S")),
@@ -100,28 +110,33 @@ final class LatentSolve {
         }
     }
 
-    private WarmStart start() {
-        int size = data.c.length;
-        if (settings.warmStart().isEmpty()) {
-            double l = settings.scaling() ? 0 : 1;
-            Map<String, Double> multiples = Map.of("X", 1.0, "S", 1 + l, "L", l);
-            List<double[]> blocks = order.stream()
-                    .map(name -> Packed.diagonal(data.n, i -> multiples.getOrDefault(name, 0.0)))
-                    .toList();
-            return WarmStart.of(blocks, new double[size]).withBeta(FIRST_BETA);
+    private void start(PointParts point, LatentFinish finish) {
+        if (settings.warmStart().isPresent()) {
+            resume(settings.warmStart().get(), point);
+        } else if (settings.scaling()) {
+            firstFactor = finish.coldStart(point);
+        } else {
+            Map.of("X", 1.0, "S", 2.0, "L", 1.0).forEach((name, multiple) -> {
+                for (int j = 0; j < data.n; j++) {
+                    point.part(order.indexOf(name))[Packed.index(j, j)] = multiple;
+                }
+            });
         }
-        WarmStart given = settings.warmStart().get();
+    }
+
+    private void resume(WarmStart given, PointParts point) {
+        int size = data.c.length;
         double[] multiplier = given.multiplier();
         Require.that(
                 given.blockCount() == NAMES.size() && multiplier.length == size,
                 "the warm start is not from a latent graphical lasso on %d variables",
                 data.n);
-        List<double[]> blocks = order.stream()
-                .map(name -> data.timesScale(
-                        Require.length("the warm start's " + name, given.block(NAMES.indexOf(name)), size)))
-                .toList();
-        return WarmStart.of(blocks, data.clip(data.overScale(multiplier)))
-                .withBeta(given.beta().orElse(FIRST_BETA));
+        System.arraycopy(data.clip(data.overScale(multiplier)), 0, point.part(NAMES.size()), 0, size);
+        for (String name : NAMES) {
+            double[] block = Require.length("the warm start's " + name, given.block(NAMES.indexOf(name)), size);
+            System.arraycopy(data.timesScale(block), 0, point.part(order.indexOf(name)), 0, size);
+        }
+        firstFactor = LowRank.factor(point.part(order.indexOf("L")), data.n);
     }
 
     private GraphicalFit read(Result result, LatentCertificate certificate) {
@@ -134,6 +149,7 @@ final class LatentSolve {
                 bounds.gap(),
                 diagnosis.explain(result.status()),
                 result.iterations(),
+result.finishSteps(),
                 Duration.ofNanos(System.nanoTime() - began),
                 solver.threads(),
                 solver.backend(),

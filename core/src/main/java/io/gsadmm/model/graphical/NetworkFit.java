@@ -16,6 +16,7 @@ record NetworkFit(
         double dualityGap,
         Optional<String> diagnosis,
         int iterations,
+        int finishSteps,
         Duration solveTime,
         int threads,
         Backend backend,
@@ -30,7 +31,8 @@ record NetworkFit(
                 dualityGap,
                 changed == status ? diagnosis : Optional.empty(),
                 iterations,
-                solveTime,
+finishSteps,
+solveTime,
                 threads,
                 backend,
                 restart);

@@ -54,7 +54,7 @@ final class CommonsMathDecompositions {
     }
 
     static void svd(Matrix a, double[] values, Matrix vt) {
-        double[][] columns = ((HeapMatrix) a).toColumns();
+        double[][] columns = a.toColumns();
         double unit = normalise(columns);
         // This decomposes a', so its U is our V and its V is our U.
         SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(columns, false));

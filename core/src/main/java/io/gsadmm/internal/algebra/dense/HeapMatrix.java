@@ -1,5 +1,6 @@
 package io.gsadmm.internal.algebra.dense;
 
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -70,17 +71,41 @@ final class HeapMatrix implements Matrix {
         return data[firstColumn + column][firstRow + row];
     }
 
+    @Override
+    public void clear() {
+        for (int j = 0; j < columns; j++) {
+            Arrays.fill(data[firstColumn + j], firstRow, firstRow + rows, 0);
+        }
+    }
+
+    @Override
+    public void set(int row, int column, double value) {
+        data[firstColumn + column][firstRow + row] = value;
+    }
+
+    @Override
+    public void addMultiple(double factor, Matrix other) {
+        HeapMatrix x = (HeapMatrix) other;
+        for (int j = 0; j < columns; j++) {
+            Vectors.addMultiple(factor, x.data[x.firstColumn + j], x.firstRow, data[firstColumn + j], firstRow, rows);
+        }
+    }
+
+    @Override
+    public void transposeFrom(Matrix source) {
+        HeapMatrix x = (HeapMatrix) source;
+        for (int j = 0; j < columns; j++) {
+            double[] column = data[firstColumn + j];
+            for (int i = 0; i < rows; i++) {
+                column[firstRow + i] = x.data[x.firstColumn + i][x.firstRow + j];
+            }
+        }
+    }
+
     /** One array for each column, for reading only; they are shared where they begin at this view's first row. */
     double[][] columnArrays() {
         return firstRow == 0 ? Arrays.copyOfRange(data, firstColumn, firstColumn + columns) : toColumns();
     }
 
-    /** A copy, with one array for each column. */
-    double[][] toColumns() {
-        double[][] copy = new double[columns][rows];
-        for (int j = 0; j < columns; j++) {
-            read(j, rows, copy[j], 0);
-        }
-        return copy;
-    }
+    
 }

@@ -1,5 +1,6 @@
 package io.gsadmm.internal.algebra.dense;
 
+import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 
 /** Matrix products in pure Java, on panels that stay in the cache, with an inner loop that the JIT vectorises. */
@@ -60,18 +61,7 @@ final class HeapProduct {
 
     private static void combine(double[][] panel, double[] factors, double[] sum) {
         for (int k = 0; k < factors.length; k += 4) {
-            addFour(panel[k], panel[k + 1], panel[k + 2], panel[k + 3], factors, k, sum);
-        }
-    }
-
-    private static void addFour(
-            double[] a0, double[] a1, double[] a2, double[] a3, double[] factors, int k, double[] sum) {
-        double f0 = factors[k];
-        double f1 = factors[k + 1];
-        double f2 = factors[k + 2];
-        double f3 = factors[k + 3];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += (f0 * a0[i] + f1 * a1[i]) + (f2 * a2[i] + f3 * a3[i]);
+            Vectors.addFour(panel[k], panel[k + 1], panel[k + 2], panel[k + 3], factors, k, sum);
         }
     }
 

@@ -23,6 +23,26 @@ public interface Matrix {
     /** Multiplies a column by a number. */
     void scale(int column, double factor);
 
+    /** Sets every entry to 0. */
+    void clear();
+
+    void set(int row, int column, double value);
+
+    /** Adds a multiple of another matrix of the same shape and precision. */
+    void addMultiple(double factor, Matrix other);
+
+    /** Sets this matrix to the transpose of another of the same precision, which it must not overlap. */
+    void transposeFrom(Matrix source);
+
+    /** A copy, with one array for each column. */
+    default double[][] toColumns() {
+        double[][] copy = new double[columns()][rows()];
+        for (int j = 0; j < copy.length; j++) {
+            read(j, rows(), copy[j], 0);
+        }
+        return copy;
+    }
+
     /** The rows from {@code from} up to, but not including, {@code to}. */
     default Matrix rows(int from, int to) {
         return view(from, 0, to - from, columns());

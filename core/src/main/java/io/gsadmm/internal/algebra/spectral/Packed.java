@@ -121,7 +121,7 @@ public final class Packed {
     }
 
     /** Writes column j of a + factor b down to the diagonal, and returns the sum of its squares. */
-    static double combineColumn(double[] a, double factor, double[] b, int j, double[] column) {
+    public static double combineColumn(double[] a, double factor, double[] b, int j, double[] column) {
         int start = index(0, j);
         for (int i = 0; i < j; i++) {
             column[i] = (a[start + i] + factor * b[start + i]) * (1 / ROOT_2);

@@ -9,6 +9,7 @@ import io.gsadmm.internal.function.SpectralFunction;
 import io.gsadmm.model.graphical.internal.tracking.TrackedLogDet;
 import io.gsadmm.model.graphical.internal.tracking.TrackedLowRank;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The two blocks of a graphical model whose proxes are functions of a matrix. With acceleration on they are inexact,
@@ -26,18 +27,23 @@ public final class GraphicalBlocks {
                 data,
                 settings,
                 SpectralFunction.negativeLogDet(data.n, data.c),
-                context -> new TrackedLogDet(data.n, data.c, settings.tolerance(), context));
+                context -> new TrackedLogDet(data.n, data.c, settings, context));
     }
 
     /** The weighted trace of a positive semidefinite L. */
     public static ConvexFunction lowRank(Standardised data, Settings settings) {
+        return lowRank(data, settings, () -> new double[0][]);
+    }
+
+    /** The same, for a solve that starts from an L whose range these columns span. */
+    public static ConvexFunction lowRank(Standardised data, Settings settings, Supplier<double[][]> seed) {
         // The inverse of S - L is near C, so this is its root mean square eigenvalue.
         double sensitivity = Vectors.norm(data.c) / Math.sqrt(data.n);
         return choose(
                 data,
                 settings,
                 SpectralFunction.psdCone(data.n, Packed.diagonal(data.n, i -> data.mu[i])),
-                context -> new TrackedLowRank(data.mu, sensitivity, settings.tolerance(), context));
+                context -> new TrackedLowRank(data.mu, sensitivity, settings.tolerance(), seed, context));
     }
 
     private static ConvexFunction choose(

@@ -73,6 +73,11 @@ final class Eigenbasis implements AutoCloseable {
         return x[n - 1] / x[0] + norm * sensitivity;
     }
 
+    /** The largest eigenvalue of the last X. */
+    double largest() {
+        return x[n - 1];
+    }
+
     private int probed(int k) {
         return (int) ((long) k * (n - 1) / (PROBES - 1));
     }

@@ -7,6 +7,7 @@ import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.dense.Precision;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +21,13 @@ public final class LowRank {
 
     /** The columns of an F with F F' = the packed matrix, by Cholesky factorisation with pivoting. */
     public static double[][] factor(double[] packed, int n) {
+        return factor(DoubleBuffer.wrap(packed), n);
+    }
+
+    /** The same for a view. */
+    public static double[][] factor(DoubleBuffer packed, int n) {
         double[] diagonal = new double[n];
-        Arrays.setAll(diagonal, i -> Packed.get(packed, i, i));
+        Arrays.setAll(diagonal, i -> packed.get(Packed.index(i, i)));
         double floor = ROUNDING * diagonal[largest(diagonal)];
         List<double[]> columns = new ArrayList<>();
         for (int pivot = largest(diagonal); diagonal[pivot] > floor && columns.size() < n; pivot = largest(diagonal)) {
@@ -30,11 +36,11 @@ public final class LowRank {
         return columns.toArray(new double[0][]);
     }
 
-    private static double[] eliminate(double[] packed, int pivot, List<double[]> earlier, double[] diagonal) {
+    private static double[] eliminate(DoubleBuffer packed, int pivot, List<double[]> earlier, double[] diagonal) {
         int n = diagonal.length;
         double[] column = new double[n];
         for (int i = 0; i < n; i++) {
-            column[i] = Packed.get(packed, i, pivot);
+            column[i] = packed.get(Packed.index(Math.min(i, pivot), Math.max(i, pivot))) / (i == pivot ? 1 : Packed.ROOT_2);
         }
         for (double[] other : earlier) {
             Vectors.addMultiple(-other[pivot], other, column, n);

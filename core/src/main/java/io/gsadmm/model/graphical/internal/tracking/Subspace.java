@@ -3,97 +3,221 @@ package io.gsadmm.model.graphical.internal.tracking;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Matrix;
-import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
- * The leading eigenvectors of a symmetric matrix that changes a little between calls, by filtered subspace iteration.
+ * The eigenvectors above a threshold, of a problem that changes a little between calls, by filtered subspace iteration.
+ * It widens itself with seeded random vectors until some of them stay below the threshold.
  */
-final class Subspace {
-    /** The sine of the angle by which the vectors have gone astray, above which filtering is not trusted. */
-    private static final double STALE = 0.2;
+public final class Subspace {
+    /** The sine of the angle by which the vectors have gone astray, above which one ordinary pass is not enough. */
+    private static final double STALE = 0.1;
+
+    /** The logarithm of how much more a filter may stretch one vector than another before they become dependent. */
+    private static final double MOST_GROWTH = Math.log(1e7);
+
+    /** Above this degree for an ordinary pass, more vectors cost less. */
+    private static final double DEAR = 6;
+
+    /** The lowest eigenvalue may have moved since it was estimated. */
+    private static final double MARGIN = 1.1;
 
     private final int n;
+    private final double threshold;
     private final Tiles tiles;
     private final Matrix storage;
-    private Matrix vectors;
+    private final SplittableRandom random = new SplittableRandom(0);
+
+    /** The Ritz values less the threshold, ascending; the ends of the spectrum are counted from it too. */
     private double[] values = new double[0];
 
-    Subspace(int n, Tiles tiles, Arena arena) {
+    private double low;
+    private double high;
+    private int width;
+    private boolean measured;
+
+    public Subspace(int n, double threshold, Tiles tiles, Arena arena) {
         this.n = n;
+        this.threshold = threshold;
         this.tiles = tiles;
         storage = arena.matrix(n, n / 2);
-        vectors = storage;
     }
 
-    Matrix vectors() {
-        return vectors;
+    public Matrix vectors() {
+        return storage.columns(0, width);
     }
 
     /** The eigenvalues of {@link #vectors}, ascending. */
-    double[] values() {
-        return values;
+    public double[] values() {
+        return Vectors.of(width, k -> values[k] + threshold);
     }
 
-    /** Keeps the last {@code width} pairs of a whole decomposition. */
-    void set(Matrix allVectors, double[] allValues, int width) {
-        vectors = storage.columns(0, width);
-        values = Arrays.copyOfRange(allValues, n - width, n);
+    /** Starts from columns that nearly span the wanted eigenvectors. */
+    public void seed(double[][] columns) {
+        width = 0;
+        measured = false;
+        if (2 * (columns.length + Filter.GUARDS) <= n) {
+            for (double[] column : columns) {
+                storage.write(width++, n, column, 0);
+            }
+            widen(Filter.GUARDS + columns.length / 2);
+        }
+    }
+
+    /** Keeps the leading pairs of a whole decomposition, or none if following them would cost more than another. */
+    public void set(Matrix allVectors, double[] allValues) {
+        double[] relative = Vectors.of(n, k -> allValues[k] - threshold);
+        low = MARGIN * relative[0];
+        width = Filter.cheapest(relative, low, n)
+                .filter(best -> best.cost(n) < Filter.costOfDecomposition(n, tiles.backend()))
+                .map(Filter::width)
+                .orElse(0);
+        values = Arrays.copyOfRange(relative, n - width, n);
+        high = relative[n - 1];
+        measured = true;
         double[] column = new double[n];
         for (int j = 0; j < width; j++) {
             allVectors.read(n - width + j, n, column, 0);
-            vectors.write(j, n, column, 0);
+            storage.write(j, n, column, 0);
         }
     }
 
+    /** Hears that the problem's negative eigenvalues have grown by about this factor. */
+    void stretch(double factor) {
+        low *= factor;
+        Arrays.setAll(values, k -> values[k] < 0 ? factor * values[k] : values[k]);
+    }
+
     /**
-     * Moves to the eigenpairs of B, where square 0 holds B - centre I. Returns false, with the vectors spoiled, if B
-     * has changed too much.
+     * Moves to a problem's eigenpairs, shrinking their error by at least the exponential of {@code gain}. It works in
+     * squares 1 to 3. Returns false, with the vectors spoiled, where a whole decomposition would cost less.
      */
-    boolean follow(EigenWorkspace workspace, double centre, double radius, int degree) {
-        int k = values.length;
-        Matrix shifted = workspace.square(0);
-        Matrix newer = workspace.square(1).columns(0, k);
-        Matrix older = workspace.square(1).columns(k, 2 * k);
-        tiles.transposeTimes(1 / radius, shifted, vectors, 0, newer);
-        if (!(strayed(newer) <= STALE)) {
+    public boolean follow(Eigenproblem problem, double gain, EigenWorkspace workspace) {
+        if (width == 0) {
             return false;
         }
-        older.copyFrom(vectors);
-        for (int d = 1; d < degree; d++) {
-            tiles.transposeTimes(2 / radius, shifted, newer, -1, older);
+        // A random vector has about one part in n of its squared length along a given eigenvector.
+        double fresh = Math.max(gain, Math.log(Math.sqrt(n)));
+        double owed = gain;
+        if (!measured || strayed(problem, workspace) > STALE) {
+            owed = measured ? Math.max(gain, 2 * Filter.GAIN) : fresh;
+            Lanczos ends = Lanczos.of(problem, workspace.square(1), workspace);
+            low = MARGIN * (ends.low() - threshold);
+            high = ends.high() - threshold;
+            if (!refine(problem, vectors(), workspace)) {
+                return false;
+            }
+        }
+        double budget = Filter.costOfDecomposition(n, tiles.backend()) * Math.max(1, owed / Filter.GAIN / 2);
+        while (owed > Filter.GAIN / 4) {
+            Filter filter = filter();
+            budget -= filter.cost(n, 0);
+            if (crowded(filter)) {
+                if (budget < 0 || !widen(Filter.GUARDS + width / 2) || !refine(problem, vectors(), workspace)) {
+                    return false;
+                }
+                owed = Math.max(owed, fresh);
+                filter = filter();
+            }
+            double most = Math.floor(MOST_GROWTH / filter.growth(Math.max(high, values[width - 1])));
+            double degree = Math.max(1, Math.min(most, Math.ceil(filter.degree(owed) - 0.3)));
+            budget -= width * degree;
+            if (!(budget >= 0 && filter.radius() > 0) || !refine(problem, apply(problem, filter, (int) degree, workspace), workspace)) {
+                return false;
+            }
+            owed -= Math.log(Math.cosh(degree * filter.growth(0)) / Math.cosh(degree * filter.growth(values[0])));
+            if (values[0] < filter.centre()) {
+                // The spectrum has spread below the damped range.
+                return false;
+            }
+            owed = values[Filter.GUARDS / 2] < 0 ? owed : Math.max(owed, Filter.GAIN);
+        }
+        narrow();
+        return true;
+    }
+
+    private Filter filter() {
+        return new Filter(width, low, Math.max(values[0], 0.9 * low));
+    }
+
+    private boolean crowded(Filter filter) {
+        return values[Filter.GUARDS / 2] >= 0 || (filter.degree(Filter.GAIN) > DEAR && width < n / 2);
+    }
+
+    private boolean widen(int wanted) {
+        int end = Math.min(n / 2, width + wanted);
+        boolean room = end > width;
+        while (width < end) {
+            storage.write(width++, n, Vectors.of(n, i -> random.nextDouble() - 0.5), 0);
+        }
+        return room;
+    }
+
+    private void narrow() {
+        Filter.cheapest(values, low, n).filter(best -> best.cost(n) < 0.8 * filter().cost(n)).ifPresent(best -> {
+            int dropped = width - best.width();
+            for (int j = 0; j < best.width(); j++) {
+                storage.columns(j, j + 1).copyFrom(storage.columns(j + dropped, j + dropped + 1));
+            }
+            values = Arrays.copyOfRange(values, dropped, width);
+            width = best.width();
+        });
+    }
+
+    /** The filtered vectors, in square 1. */
+    private Matrix apply(Eigenproblem problem, Filter filter, int degree, EigenWorkspace workspace) {
+        Matrix newer = workspace.square(1).columns(0, width);
+        Matrix older = workspace.square(1).columns(width, 2 * width);
+        Matrix room = workspace.square(3).columns(0, width);
+        newer.copyFrom(vectors());
+        for (int d = 0; d < degree; d++) {
+            double factor = (d == 0 ? 1 : 2) / filter.radius();
+            problem.times(factor, problem.weigh(newer, room), d == 0 ? 0 : -1, older);
+            older.addMultiple(-factor * (filter.centre() + threshold), newer);
             Matrix swap = older;
             older = newer;
             newer = swap;
         }
-        Matrix h = workspace.square(2).view(0, 0, k, k);
-        Matrix g = workspace.square(2).view(0, k, k, k);
-        tiles.transposeTimes(1, shifted, newer, 0, older);
-        tiles.transposeTimes(1, newer, older, 0, h);
-        tiles.backend().gram(1, newer, Op.TRANSPOSED, 0, g);
-        Optional<double[]> found = Ritz.solve(tiles.backend(), workspace, h, g, older.rows(0, k));
-        if (found.isEmpty()) {
-            return false;
-        }
-        tiles.times(newer, g, vectors);
-        Arrays.setAll(values, i -> found.get()[i] + centre);
-        return true;
+        return newer;
     }
 
-    /** The root mean square of the angles between the upper half of the vectors and their images. */
-    private double strayed(Matrix images) {
+    /** Takes the best eigenpairs within the span of some columns. */
+    private boolean refine(Eigenproblem problem, Matrix span, EigenWorkspace workspace) {
+        Matrix weighed = problem.weigh(span, workspace.square(3).columns(0, width));
+        Matrix image = workspace.square(3).columns(width, 2 * width);
+        Matrix h = workspace.square(2).view(0, 0, width, width);
+        Matrix g = workspace.square(2).view(0, width, width, width);
+        problem.times(1, weighed, 0, image);
+        tiles.transposeTimes(1, weighed, image, 0, h);
+        tiles.transposeTimes(1, weighed, span, 0, g);
+        Optional<double[]> found = Ritz.solve(tiles.backend(), workspace, h, g, image.rows(0, width));
+        if (found.isPresent()) {
+            tiles.times(span, g, image);
+            vectors().copyFrom(image);
+            values = Vectors.of(width, k -> found.get()[k] - threshold);
+            measured = true;
+        }
+        return found.isPresent();
+    }
+
+    /** How far the images of a few of the vectors lie from where their eigenvalues put them, beside the spectrum's span. */
+    private double strayed(Eigenproblem problem, EigenWorkspace workspace) {
+        int first = width / 2 - 2;
+        Matrix some = storage.columns(first, first + 4);
+        Matrix images = workspace.square(1).columns(0, 4);
+        problem.times(1, problem.weigh(some, workspace.square(3).columns(0, 4)), 0, images);
         double[] vector = new double[n];
         double[] image = new double[n];
-        int k = values.length;
         double squares = 0;
-        for (int j = k / 2; j < k; j++) {
-            vectors.read(j, n, vector, 0);
+        for (int j = 0; j < 4; j++) {
+            some.read(j, n, vector, 0);
             images.read(j, n, image, 0);
-            double along = Vectors.dot(vector, image, n);
-            squares += Math.max(0, 1 - along * along / Vectors.dot(image, image, n));
+            Vectors.addMultiple(-values[first + j] - threshold, vector, image, n);
+            squares += Vectors.dot(image, image, n) / Vectors.dot(vector, vector, n) / Math.pow(values[first + j] - low / 2, 2);
         }
-        return Math.sqrt(2 * squares / k);
+        return Math.sqrt(squares / 4);
     }
 }

@@ -28,6 +28,10 @@ public final class Tiles {
         backend = Backends.of(workers.backend());
     }
 
+    public Workers workers() {
+        return workers;
+    }
+
     public DenseBackend backend() {
         return backend;
     }
@@ -91,7 +95,7 @@ public final class Tiles {
     /** As {@link DenseBackend#cholesky}. Only the factorisations of the diagonal tiles are left to one thread. */
     public boolean cholesky(Matrix a) {
         int n = a.rows();
-        int width = n > 4 * WIDTH ? WIDTH : n;
+        int width = n > 2 * WIDTH ? WIDTH : n;
         for (int done = 0; done < n; done += width) {
             int size = Math.min(width, n - done);
             int next = done + size;
