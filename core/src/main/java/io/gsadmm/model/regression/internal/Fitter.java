@@ -17,7 +17,7 @@ public final class Fitter {
     private static final int FEW_FEATURES = 128;
 
     /** With more variables for each row, it is cheaper to factorise the rows' Gram matrix than the features'. */
-    private static final int WIDE = 4;
+    private static final int WIDE = 3;
 
     private final List<Observations> hands;
     private final Standardisation units;

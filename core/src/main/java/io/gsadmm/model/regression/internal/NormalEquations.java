@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  * rows. It may gain variables, and keeps its factorisations when it does. For one fit at a time.
  */
 final class NormalEquations implements Shards, Subproblem {
-    /** Beyond this order, factorising is left to the shards and their back end. */
-    static final int LARGEST = 1000;
+    /** G and its two factors then take up to 80 MB. */
+    static final int LARGEST = 2000;
 
     /** A loss under this share of its terms has lost too many digits, and is taken from the rows. */
     private static final double CANCELLATION = 1e-5;
@@ -80,7 +80,7 @@ final class NormalEquations implements Shards, Subproblem {
     void grow(double[][] lastRows, double[] largerProducts, Supplier<? extends Shards> largerRows) {
         int before = size();
         int size = largerProducts.length;
-        int room = before > 0 && gram[0].length >= size ? gram[0].length : size + size / 2;
+        int room = before == 0 ? size : gram[0].length >= size ? gram[0].length : Math.min(LARGEST, size + size / 2);
         gram = Arrays.copyOf(gram, size);
         for (int j = 0; j < size; j++) {
             if (j >= before || gram[j].length < room) {
