@@ -97,7 +97,7 @@ public final class LassoCommand implements Callable<Integer> {
                 "iterations (finish)",
                 "gsadmm, ms",
                 "glmnet, ms",
-                "scikit-learn, ms",
+                "scikit-learn + standardising, ms",
                 "glmnet's objective above ours",
                 "scikit-learn's"));
         Path file = Files.createTempFile("gsadmm-lasso", ".bin");
@@ -151,7 +151,7 @@ public final class LassoCommand implements Callable<Integer> {
                             + fits.stream().mapToInt(Outcome::finishSteps).sum() + ")",
                     milliseconds(median(work, seconds)),
                     milliseconds(glmnet.get(k).seconds),
-                    scikit.isEmpty() ? "" : milliseconds(scikit.get(k).seconds),
+                    scikit.isEmpty() ? "" : milliseconds(scikit.get(k).seconds) + " + " + milliseconds(scikit.get(glmnet.size()).seconds),
                     excess(glmnet.get(k), fits),
                     scikit.isEmpty() ? "" : excess(scikit.get(k), fits)));
         }

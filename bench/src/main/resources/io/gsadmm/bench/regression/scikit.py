@@ -1,6 +1,7 @@
 """Arguments: the data, how many seconds to repeat a fit, and lists of alphas such as 3,2,1;2.
 
-Prints a line for each list: the median time, the alphas, the objectives. Standardising is not timed.
+Prints a line for each list: the median time, the alphas, the objectives. A last line has the time of standardising,
+which the others leave out.
 """
 import sys
 import time
@@ -14,8 +15,7 @@ warnings.simplefilter("ignore", ConvergenceWarning)  # The objectives show it.
 numbers = np.fromfile(sys.argv[1], "<f8")
 rows, columns = numbers[:2].astype(int)
 y = numbers[2 : 2 + rows] - numbers[2 : 2 + rows].mean()
-x = numbers[2 + rows :].reshape(rows, columns)
-x = np.asfortranarray((x - x.mean(0)) / x.std(0))
+raw = numbers[2 + rows :].reshape(rows, columns)
 
 
 def timed(fit):
@@ -27,6 +27,8 @@ def timed(fit):
     return np.median(times[1:]), w
 
 
+standardising, x = timed(lambda: (raw - raw.mean(0)) / raw.std(0))
+x = np.asfortranarray(x)
 for task in sys.argv[3].split(";"):
     alphas = np.array(task.split(","), float)
     if len(alphas) > 1:
@@ -37,3 +39,4 @@ for task in sys.argv[3].split(";"):
         seconds, w = min(fits, key=lambda fit: fit[0])
     objectives = ((y[:, None] - x @ w) ** 2).mean(0) / 2 + alphas * abs(w).sum(0)
     print(seconds, *alphas, *objectives)
+print(standardising)
