@@ -151,7 +151,10 @@ public final class LassoCommand implements Callable<Integer> {
                             + fits.stream().mapToInt(Outcome::finishSteps).sum() + ")",
                     milliseconds(median(work, seconds)),
                     milliseconds(glmnet.get(k).seconds),
-                    scikit.isEmpty() ? "" : milliseconds(scikit.get(k).seconds) + " + " + milliseconds(scikit.get(glmnet.size()).seconds),
+                    scikit.isEmpty()
+                            ? ""
+                            : milliseconds(scikit.get(k).seconds) + " + "
+                                    + milliseconds(scikit.get(glmnet.size()).seconds),
                     excess(glmnet.get(k), fits),
                     scikit.isEmpty() ? "" : excess(scikit.get(k), fits)));
         }
