@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +21,9 @@ import org.openjdk.jmh.runner.Runner;
 final class Search {
     /** On a large problem, a value of mu is given up if its neighbour loses by the price of so many factors. */
     private static final int DECISIVE = 2;
+
+    /** On a large problem, a path first takes only every other value of nu down to this step. */
+    private static final int STRIDES = 8;
 
     /** How often the steps of mu are halved in search of a rank, and how often a point's score is corrected. */
     private static final int ROUNDS = 3;
@@ -115,23 +118,38 @@ final class Search {
         return new Choice(options.criterion, scores, best, fit, warnings, watch.elapsed());
     }
 
-    /** On a large problem the two ends of the grid of mu are the slowest, and are tried only if they may win. */
+    /**
+     * A large problem first leaves out the two ends of the grid of mu, which are the slowest, and half of the largest
+     * values of nu. It tries those only next to a point that comes near the best.
+     */
     private void explore(ExtendedBic bic) {
         List<Double> mu = grid.mu;
-        if (options.width() <= Grid.LARGE || !options.mu.isEmpty() || grid.nu.size() == 1) {
+        if (options.width() <= Grid.LARGE || !options.mu.isEmpty() || !options.nu.isEmpty()) {
             walk(grid.lines());
             return;
         }
         int end = mu.size() - 1;
-        walk(grid.lines(mu.subList(1, end)));
-        double bar = board.lowest().map(JointScore::value).orElse(Double.NaN) + DECISIVE * bic.factorPrice(0);
-        DoublePredicate loses = value -> board.lowest(score -> score.mu() == value)
-                .filter(score -> score.value() > bar)
-                .isPresent();
+        IntPredicate skipped = step -> step < STRIDES && step % 2 == 1;
+        List<Line> inner = grid.lines(mu.subList(1, end));
+        walk(inner.stream().map(line -> line.keep(skipped.negate())).toList());
+        walk(inner.stream()
+                .filter(line -> lowestAt(line.points().get(0).mu())
+                        .allMatch(own -> own.nu() >= grid.nu.get(STRIDES) && !isFarBehind(own, bic)))
+                .map(line -> line.keep(skipped))
+                .toList());
+        
         walk(grid.lines(Stream.of(0, end)
-                .filter(k -> !loses.test(mu.get(k == 0 ? 1 : end - 1)))
+                .filter(k -> lowestAt(mu.get(k == 0 ? 1 : end - 1)).allMatch(own -> !isFarBehind(own, bic)))
                 .map(mu::get)
                 .toList()));
+    }
+
+    private boolean isFarBehind(JointScore score, ExtendedBic bic) {
+        return score.value() > board.lowest().orElse(score).value() + DECISIVE * bic.factorPrice(0);
+    }
+
+    private Stream<JointScore> lowestAt(double mu) {
+        return board.lowest(score -> score.mu() == mu).stream();
     }
 
     /**

@@ -88,11 +88,12 @@ final class ProfileDeviance {
         return value;
     }
 
-    /** Makes the basis orthonormal in the inner product of inverse(S). A direction lost to rounding becomes 0. */
+    /**
+     * Makes the basis orthonormal in the inner product of inverse(S). It is S times the image, so that product needs no
+     * solve. A direction lost to rounding becomes 0.
+     */
     private void orthonormalise() {
-        image.copyFrom(basis);
-        backend.solveTriangular(root, Op.TRANSPOSED, image);
-        backend.gram(1, image, Op.TRANSPOSED, 0, small);
+        backend.multiply(1, image, Op.TRANSPOSED, basis, Op.PLAIN, 0, small);
         rotateToEigenvectors();
         for (int k = 0; k < rank; k++) {
             basis.scale(k, values[k] > LOST * values[rank - 1] ? 1 / Math.sqrt(values[k]) : 0);
