@@ -54,12 +54,13 @@ class ArchitectureTest {
         "arguments, ''",
         "algebra, arguments",
         "tasks, algebra",
+        "hooks, ''",
         "function, arguments algebra tasks",
         "setup, arguments algebra tasks function",
         "engine, arguments algebra tasks setup",
         "stopping, arguments algebra tasks function setup engine",
-        "tuning, arguments algebra tasks setup engine stopping",
-        "hooks, ''",
+        "tuning, arguments algebra tasks setup engine stopping hooks",
+        
         "finish, arguments algebra tasks function setup engine stopping hooks",
         "solve, arguments algebra tasks setup engine stopping tuning finish hooks"
     })

@@ -37,7 +37,7 @@ class MemoryTest {
 
     @Test
     void aModelThatCannotFitIsRefusedWithItsSize() {
-        int n = 1 + (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 300.0);
+        int n = 1 + (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 150.0);
         LatentGraphicalLasso model = LatentGraphicalLasso.of(MatrixUtils.createRealIdentityMatrix(n))
                 .nu(0.1)
                 .mu(1);

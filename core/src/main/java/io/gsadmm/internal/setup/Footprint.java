@@ -2,35 +2,23 @@ package io.gsadmm.internal.setup;
 
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
+import io.gsadmm.internal.arguments.HistorySize;
 import io.gsadmm.internal.arguments.Require;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** The memory of a solve's vectors and copies of maps, from the sizes alone. Functions may need more of their own. */
-public final class Footprint {
+final class Footprint {
     /** The right-hand side, the pull, the multiplier at two points, and the result. */
     private static final int VECTORS_PER_ROW = 5;
     /** The state at two points, and the target. */
     private static final int VECTORS_PER_IMAGE = 3;
     /** What a solver keeps for a map other than an identity. */
     private static final int VECTORS_PER_VARIABLE = 5;
-    /** Each slot of the accelerator's history holds two vectors in single precision. */
-    private static final int MOST_SLOTS = 9;
-
-    private static final int LEAST_SLOTS = 3;
-
-    /** The history is cut short to stay within this. That costs about a sixth more iterations at the least slots. */
-    private static final long HISTORY_BYTES = 1L << 29;
-
     /** What the test of each row or column, and its own scale, take. */
     private static final int TEST_VECTORS = 7;
 
     private Footprint() {}
-
-    /** How many steps the accelerator remembers, for a point with so many entries. */
-    public static int historySlots(long entries) {
-        return (int) Math.max(LEAST_SLOTS, Math.min(MOST_SLOTS, HISTORY_BYTES / Double.BYTES / Math.max(1, entries)));
-    }
 
     /** Refuses a problem whose rows alone cannot fit, before its maps are even looked at. */
     static void requireRows(Problem problem, Settings settings, Tasks tasks) {
@@ -56,7 +44,7 @@ public final class Footprint {
     }
 
     private static double vectors(Problem problem, Settings settings, Tasks tasks, IntUnaryOperator touchedRows) {
-        int history = settings.acceleration() ? historySlots(problem.rows() + (long) tasks.sum(touchedRows::applyAsInt)) : 0;
+        int history = settings.acceleration() ? HistorySize.slots(problem.rows() + (long) tasks.sum(touchedRows::applyAsInt)) : 0;
         int tests = settings.stoppingRule().isEmpty() ? TEST_VECTORS : 0;
         double entries = (double) (VECTORS_PER_ROW + history + tests) * problem.rows();
         // Acceleration may leave out the x-group.

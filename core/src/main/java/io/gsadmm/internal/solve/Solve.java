@@ -14,7 +14,7 @@ import io.gsadmm.internal.finish.Finish;
 import io.gsadmm.internal.finish.InteriorFinish;
 import io.gsadmm.internal.finish.ModelFinish;
 import io.gsadmm.internal.hooks.FinishingRule;
-import io.gsadmm.internal.hooks.StartingRule;
+import io.gsadmm.internal.hooks.ModelRule;
 import io.gsadmm.internal.setup.Parameters;
 import io.gsadmm.internal.setup.Plan;
 import io.gsadmm.internal.stopping.LiveIterate;
@@ -44,11 +44,8 @@ public final class Solve {
         clock = new Clock(times);
         Plan plan = workshop.plan(problem, settings);
         state = new State(plan, new Parameters(plan, settings));
-        if (settings.stoppingRule().orElse(null) instanceof StartingRule own) {
-            own.start().accept(state.current::part);
-        } else {
-            settings.warmStart().ifPresent(state::load);
-        }
+        ModelRule.find(settings, ModelRule.class).ifPresentOrElse(
+                own -> own.start().accept(state.current::part), () -> settings.warmStart().ifPresent(state::load));
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
         engine = new Engine(state, scheduler, times, this::watch);
         iterate = new LiveIterate(state, engine, settings.tolerance(), clock::elapsed, scheduler);
@@ -61,8 +58,9 @@ public final class Solve {
     }
 
     private Finish finish(Settings settings, Workshop workshop) {
-        if (settings.stoppingRule().orElse(null) instanceof FinishingRule own) {
-            return new ModelFinish(own, state, iterate);
+        Optional<FinishingRule> own = ModelRule.find(settings, FinishingRule.class);
+        if (own.isPresent()) {
+            return new ModelFinish(own.get(), state, iterate);
         }
         return residualRule
                 .<Finish>map(rule -> new InteriorFinish(state, engine, rule, settings.tolerance(), workshop.orderings))

@@ -3,9 +3,9 @@ package io.gsadmm.internal.tuning;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Floats;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.arguments.HistorySize;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
-import io.gsadmm.internal.setup.Footprint;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.stream.IntStream;
 
@@ -26,7 +26,7 @@ final class AndersonHistory {
 
     AndersonHistory(State state, Workers workers) {
         this.state = state;
-        slots = Footprint.historySlots(IntStream.range(0, state.next.partCount())
+        slots = HistorySize.slots(IntStream.range(0, state.next.partCount())
                 .filter(state::carriesOver)
                 .mapToLong(part -> state.next.part(part).length)
                 .sum());

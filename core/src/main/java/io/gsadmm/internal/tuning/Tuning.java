@@ -4,6 +4,8 @@ import io.gsadmm.Settings;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.hooks.ModelRule;
+import io.gsadmm.internal.hooks.PacingRule;
 import io.gsadmm.internal.stopping.LiveIterate;
 import java.util.Optional;
 
@@ -32,7 +34,8 @@ public final class Tuning {
         this.settings = settings;
         this.workers = workers;
         accelerator = settings.acceleration() ? new Anderson(state, workers) : Accelerator.NONE;
-        penalty = !settings.adaptivePenalty()
+        Optional<PacingRule> own = ModelRule.find(settings, PacingRule.class);
+        penalty = own.isPresent() ? last -> own.get().nextBeta() : !settings.adaptivePenalty()
                 ? fixed -> fixed.beta
                 : switch (settings.penaltyRule()) {
                     case BALANCED -> new BalancedPenalty(state, iterate.residuals(), workers);

@@ -11,6 +11,7 @@ import io.gsadmm.StoppingRule;
 import io.gsadmm.WarmStart;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.arguments.HistorySize;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.hooks.PointParts;
 import io.gsadmm.internal.tasks.Resources;
@@ -69,7 +70,7 @@ final class LatentSolve {
 
     /** In bytes for each entry of C: the iterates and their copies, the accelerator's history, and heap workspaces. */
     private static void requireMemory(int n, Solver solver, Settings settings) {
-        int bytes = 170 + (settings.acceleration() ? 150 : 0) + (solver.backend() == Backend.COMMONS_MATH ? 160 : 0);
+        int bytes = 116 + (settings.acceleration() ? 16 * HistorySize.slots(2L * n * n) : 0) + (solver.backend() == Backend.COMMONS_MATH ? 160 : 0);
         Require.memory("the latent graphical lasso on " + n + " variables", (double) bytes * n * n);
     }
 

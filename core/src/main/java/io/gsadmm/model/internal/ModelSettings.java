@@ -4,8 +4,8 @@ import io.gsadmm.PenaltyRule;
 import io.gsadmm.Settings;
 import io.gsadmm.StoppingRule;
 import io.gsadmm.WarmStart;
+import io.gsadmm.internal.hooks.ModelRule;
 import io.gsadmm.internal.hooks.PointParts;
-import io.gsadmm.internal.hooks.StartingRule;
 import java.util.function.Consumer;
 
 /** The settings of a model, which scales its own data and brings its own start and certificate. */
@@ -24,6 +24,6 @@ public final class ModelSettings {
         return given.withScaling(false)
                 .withPenaltyRule(PenaltyRule.MOVEMENT)
                 .withBeta(given.beta().orElse(given.warmStart().map(warm -> warm.beta().orElse(beta)).orElse(beta)))
-                .withStoppingRule(new StartingRule(start, certificate));
+                .withStoppingRule(new ModelRule(start, certificate));
     }
 }

@@ -1,42 +1,47 @@
 package io.gsadmm.model.rpca;
 
-import io.gsadmm.Result;
-import io.gsadmm.model.internal.ModelFit;
+import io.gsadmm.Backend;
+import io.gsadmm.Status;
+import io.gsadmm.WarmStart;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The engine's result for the scaled matrix, read as a fit; {@code deviation} is that of its noise. */
+/** The best point for the scaled matrix, read as a fit; {@code deviation} is that of its noise. */
 record Parts(
         Observed data,
-        Result result,
+        WarmStart warmStart,
+        Status status,
+        int iterations,
         PursuitCertificate.Findings findings,
         double deviation,
         double lambda,
-        Duration solveTime)
-        implements RobustPcaFit, ModelFit {
+        Duration solveTime,
+        int threads,
+        Backend backend)
+        implements RobustPcaFit {
     /** A singular value below this, relative to the largest, is rounding. */
     private static final double ROUNDING = 1e-10;
 
     @Override
     public double[][] lowRank() {
-        return data.restore(result.block("L"));
+        return data.restore(warmStart.block(0));
     }
 
     @Override
     public double[][] sparse() {
-        return data.restore(data.mask(result.block("S")));
+        return data.restore(data.mask(warmStart.block(warmStart.blockCount() - 1)));
     }
 
     @Override
     public double[][] noise() {
-        return deviation > 0 ? data.restore(data.mask(result.block("N"))) : new double[data.rows][data.columns];
+        return deviation > 0 ? data.restore(data.mask(warmStart.block(1))) : new double[data.rows][data.columns];
     }
 
     @Override
     public long outliers() {
-        double[] s = data.mask(result.block("S"));
-        double[] n = deviation > 0 ? result.block("N") : s;
+        double[] s = data.mask(warmStart.block(warmStart.blockCount() - 1));
+        double[] n = deviation > 0 ? warmStart.block(1) : s;
         double least = deviation * Math.sqrt(2 * Math.log(data.count()));
         return IntStream.range(0, s.length)
                 .filter(k -> s[k] != 0 && Math.abs(s[k] + n[k]) > least)

@@ -10,18 +10,20 @@ import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.dense.Precision;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * Singular values and their shrinkage, for matrices of one shape stored row by row, in memory proportional to the
  * matrix. With M turned upright, they come from the eigenvectors V of the small matrix M'M: products, which are fast
- * and run in parallel over panels of M. Squaring hides singular values below about 1e-8 of the largest, so where small
- * ones matter the back end's SVD gives V instead. For one caller at a time.
+ * and run in parallel over panels of M. Squaring hides singular values below about 1e-8 of the largest, so where small ones matter, their part of M V is squared again by itself. For one caller at a time.
  */
 public final class ThinSvd implements AutoCloseable {
-    /** M'M gives singular values of this relative size to about 1e-11 of the largest. */
-    private static final double RESOLVED = 1e-5;
+    /** M'M gives singular values of this relative size to about 1e-12 of the largest. */
+    private static final double RESOLVED = 1e-4;
 
-    private static final double NEGLIGIBLE = 1e-11;
+    /** The rows of M V that are held at once. */
+    private static final int CHUNK = 512;
+
     private static final int MOST_PANELS = 16;
     private static final int LEAST_PANEL_ENTRIES = 1 << 15;
 
@@ -68,62 +70,88 @@ public final class ThinSvd implements AutoCloseable {
 
     /** The singular values, ascending. */
     public double[] singularValues(double[] m) {
-        if (!decomposeGram(m) || !measureColumns()) {
-            decomposeDirectly(m);
-        }
+        decompose(m, 0);
         return Arrays.stream(values).sorted().toArray();
     }
 
     /** Writes {@code M V max(0, 1 - threshold / sigma) V'}: the matrix with its singular values shrunk. */
     public void shrink(double[] m, double threshold, double[] out) {
-        if (!decomposeGram(m) || Math.max(threshold, values[0]) < RESOLVED * values[order - 1]) {
-            decomposeDirectly(m);
+        rebuild(m, threshold, 1, 0, out);
+    }
+
+    /** Takes a multiple of its own {@link #shrink} off a matrix. With factor 1, that cuts its singular values down. */
+    public void cut(double[] m, double threshold, double factor) {
+        rebuild(m, threshold, -factor, 1, m);
+    }
+
+    private void rebuild(double[] m, double threshold, double alpha, double beta, double[] out) {
+        decompose(m, threshold);
+        int first = 0;
+        while (first < order && values[first] <= threshold) {
+            first++;
         }
-        int first =
-                (int) Arrays.stream(values).filter(sigma -> sigma <= threshold).count();
         if (first == order) {
-            Arrays.fill(out, 0);
+            Arrays.fill(out, 0, beta == 0 ? out.length : 0, 0);
             return;
         }
         scaledVectors.copyFrom(vectors);
         for (int j = first; j < order; j++) {
-            scaledVectors.scale(j, 1 - threshold / values[j]);
+            scaledVectors.scale(j, alpha * Math.max(0, 1 - threshold / values[j]));
         }
-        workers.forEach(panels.length, k -> panels[k].rebuild(first, out));
+        int kept = first;
+        workers.forEach(panels.length, k -> panels[k].rebuild(kept, beta, out));
+    }
+
+    /** Singular values below the threshold need not be told apart. */
+    private void decompose(double[] m, double threshold) {
+        if (!decomposeGram(m)) {
+            decomposeDirectly(m);
+            return;
+        }
+        double least = RESOLVED * values[order - 1];
+        int small = (int) Arrays.stream(values).filter(sigma -> sigma < least).count();
+        if (small > 0 && threshold < least) {
+            workers.forEach(panels.length, k -> panels[k].squareFirst(small));
+            Matrix rotation = scaledVectors.view(0, 0, small, small);
+            addGrams(rotation);
+            double[] squares = new double[small];
+            eigensolver.decompose(rotation, squares);
+            Matrix rotated = panels[0].gram.columns(0, small);
+            backend.multiply(1, vectors.columns(0, small), Op.PLAIN, rotation, Op.PLAIN, 0, rotated);
+            vectors.columns(0, small).copyFrom(rotated);
+            for (int j = 0; j < small; j++) {
+                values[j] = Math.sqrt(Math.max(0, squares[j]));
+            }
+        }
+    }
+
+    /** Writes the upper triangle of the sum of the panels' squares, and returns its trace. */
+    private double addGrams(Matrix sum) {
+        double[] part = new double[order];
+        double[] column = new double[order];
+        double trace = 0;
+        for (int j = 0; j < sum.columns(); j++) {
+            Arrays.fill(column, 0);
+            for (Panel panel : panels) {
+                panel.gram.read(j, j + 1, part, 0);
+                Vectors.addMultiple(1, part, column, j + 1);
+            }
+            sum.write(j, j + 1, column, 0);
+            trace += column[j];
+        }
+        return trace;
     }
 
     /** Returns false if the squares overflow or vanish. */
     private boolean decomposeGram(double[] m) {
         workers.forEach(panels.length, k -> panels[k].load(m));
-        double[] part = new double[order];
-        double trace = 0;
-        for (int j = 0; j < order; j++) {
-            Arrays.fill(values, 0);
-            for (Panel panel : panels) {
-                panel.gram.read(j, j + 1, part, 0);
-                Vectors.addMultiple(1, part, values, j + 1);
-            }
-            vectors.write(j, j + 1, values, 0);
-            trace += values[j];
-        }
+        double trace = addGrams(vectors);
         if (!(trace > 1e-250 && trace < 1e250)) {
             return false;
         }
         eigensolver.decompose(vectors, values);
         Arrays.setAll(values, j -> Math.sqrt(Math.max(0, values[j])));
         return true;
-    }
-
-    /** Takes the lengths of the columns of M V, which show true zeros. Returns false if one is neither clear nor 0. */
-    private boolean measureColumns() {
-        double largest = values[order - 1];
-        double[][] squares = new double[panels.length][];
-        workers.forEach(panels.length, k -> squares[k] = panels[k].squaredLengths());
-        Arrays.setAll(
-                values,
-                j -> Math.sqrt(
-                        Arrays.stream(squares).mapToDouble(part -> part[j]).sum()));
-        return Arrays.stream(values).noneMatch(sigma -> sigma > NEGLIGIBLE * largest && sigma < RESOLVED * largest);
     }
 
     private void decomposeDirectly(double[] m) {
@@ -176,7 +204,7 @@ public final class ThinSvd implements AutoCloseable {
         Panel(int from, int to) {
             this.from = from;
             data = wide ? arena.matrix(to - from, order) : arena.matrix(order, to - from);
-            product = arena.matrix(to - from, order);
+            product = arena.matrix(Math.min(CHUNK, to - from), order);
             gram = arena.matrix(order, order);
         }
 
@@ -191,29 +219,29 @@ public final class ThinSvd implements AutoCloseable {
             backend.gram(1, data, wide ? Op.TRANSPOSED : Op.PLAIN, 0, gram);
         }
 
-        /** The panel times the columns of V from {@code first} on. */
-        private Matrix timesVectors(int first) {
-            Matrix result = product.columns(first, order);
-            backend.multiply(
-                    1, data, wide ? Op.PLAIN : Op.TRANSPOSED, vectors.columns(first, order), Op.PLAIN, 0, result);
-            return result;
-        }
-
-        double[] squaredLengths() {
-            Matrix result = timesVectors(0);
-            double[] column = new double[result.rows()];
-            double[] squares = new double[order];
-            for (int j = 0; j < order; j++) {
-                result.read(j, column.length, column, 0);
-                squares[j] = Vectors.dot(column, column, column.length);
+        /** Hands each chunk of the panel on, with its product with some columns of V. */
+        private void forEachChunk(Matrix some, BiConsumer<Matrix, Matrix> action) {
+            int rows = wide ? data.rows() : data.columns();
+            for (int top = 0; top < rows; top += CHUNK) {
+                int end = Math.min(rows, top + CHUNK);
+                Matrix chunk = wide ? data.rows(top, end) : data.columns(top, end);
+                Matrix result = product.view(0, 0, end - top, some.columns());
+                backend.multiply(1, chunk, wide ? Op.PLAIN : Op.TRANSPOSED, some, Op.PLAIN, 0, result);
+                action.accept(chunk, result);
             }
-            return squares;
         }
 
-        void rebuild(int first, double[] out) {
-            Matrix left = timesVectors(first);
+        /** Squares the first columns of M V. */
+        void squareFirst(int count) {
+            Matrix square = gram.view(0, 0, count, count);
+            square.clear();
+            forEachChunk(vectors.columns(0, count), (chunk, result) -> backend.gram(1, result, Op.TRANSPOSED, 1, square));
+        }
+
+        void rebuild(int first, double beta, double[] out) {
             Matrix right = scaledVectors.columns(first, order);
-            backend.multiply(1, wide ? left : right, Op.PLAIN, wide ? right : left, Op.TRANSPOSED, 0, data);
+            forEachChunk(vectors.columns(first, order), (chunk, left) ->
+                    backend.multiply(1, wide ? left : right, Op.PLAIN, wide ? right : left, Op.TRANSPOSED, beta, chunk));
             for (int j = 0; j < data.columns(); j++) {
                 data.read(j, data.rows(), out, offset(j));
             }

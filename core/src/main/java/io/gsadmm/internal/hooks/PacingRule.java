@@ -1,0 +1,9 @@
+package io.gsadmm.internal.hooks;
+
+import io.gsadmm.StoppingRule;
+
+/** A model's stopping rule that also sets the penalty. It must change it only a bounded number of times. */
+public interface PacingRule extends StoppingRule {
+    /** The penalty for the step after the one that was checked last. */
+    double nextBeta();
+}
