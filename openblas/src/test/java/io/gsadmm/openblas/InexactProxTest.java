@@ -28,7 +28,7 @@ class InexactProxTest {
     private static final double STEP = 10;
 
     private final Standardised data =
-            new Standardised(Samples.correlation(N, 5), (i, j) -> 0.1, 1, Vectors.of(N, i -> 1));
+            new Standardised(Samples.correlation(N, 5), (i, j) -> 0.1, 1, Vectors.of(N, i -> 1), SerialSolver.create());
 
     private static double[] noise(long seed) {
         double[][] entries = Samples.gaussian(N, N, seed);

@@ -36,6 +36,11 @@ public final class Stripes {
         double over(int from, int to);
     }
 
+    /** The columns for each task of a sweep over a triangle of order n. */
+    public static int columns(int n) {
+        return 1 + 2 * WORK / Math.max(1, n);
+    }
+
     public static int count(int length, int width) {
         return (int) (((long) length + width - 1) / width);
     }

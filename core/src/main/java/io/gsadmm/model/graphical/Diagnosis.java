@@ -3,8 +3,10 @@ package io.gsadmm.model.graphical;
 import io.gsadmm.Backend;
 import io.gsadmm.Status;
 import io.gsadmm.StoppingRule;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.model.graphical.internal.JointModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,17 +28,19 @@ final class Diagnosis {
 
     private final JointModel model;
     private final Variables variables;
+    private final Workers workers;
     private final Backend backend;
 
-    Diagnosis(JointModel model, Variables variables, Backend backend) {
+    Diagnosis(JointModel model, Variables variables, Workers workers) {
         this.model = model;
         this.variables = variables;
-        this.backend = backend;
+        this.workers = workers;
+        backend = workers.backend();
     }
 
     /** For a model of one data set. Hidden factors do not change what is looked for. */
-    Diagnosis(double[][] covariance, EdgePenalty penalty, Backend backend) {
-        this(JointModel.plain(covariance, penalty), penalty.variables(), backend);
+    Diagnosis(double[][] covariance, EdgePenalty penalty, Workers workers) {
+        this(JointModel.plain(covariance, penalty), penalty.variables(), workers);
     }
 
     /** The rule itself, or one that ends at once if the data show that there is no optimum. */
@@ -62,17 +66,23 @@ final class Diagnosis {
     private boolean hopeless(double[][] c, double coupling) {
         double[] sd = new double[c.length];
         Arrays.setAll(sd, i -> Math.sqrt(c[i][i] + model.weights().at(i, i)));
-        boolean penalised = coupling > 0;
-        for (int j = 0; j < c.length; j++) {
-            for (int i = 0; i <= j; i++) {
-                double weight = model.weights().at(i, j);
-                penalised |= weight > 0;
-                if (i < j && Math.abs(c[j][i]) - weight - coupling >= (1 - SINGULAR) * sd[i] * sd[j]) {
-                    return true;
-                }
+        int n = c.length;
+        if (Stripes.sum(workers, n, Stripes.columns(n), (from, to) -> singularPairs(c, sd, coupling, from, to)) > 0) {
+            return true;
+        }
+        boolean penalised = coupling > 0
+                || IntStream.range(0, n).anyMatch(j -> IntStream.rangeClosed(0, j).anyMatch(i -> model.weights().at(i, j) > 0));
+        return !penalised && Spectrum.ofCorrelation(c, backend)[0] <= SINGULAR;
+    }
+
+    private int singularPairs(double[][] c, double[] sd, double coupling, int from, int to) {
+        int count = 0;
+        for (int j = from; j < to; j++) {
+            for (int i = 0; i < j; i++) {
+                count += Math.abs(c[j][i]) - model.weights().at(i, j) - coupling >= (1 - SINGULAR) * sd[i] * sd[j] ? 1 : 0;
             }
         }
-        return !penalised && Spectrum.ofCorrelation(c, backend)[0] <= SINGULAR;
+        return count;
     }
 
     Optional<String> explain(Status status) {

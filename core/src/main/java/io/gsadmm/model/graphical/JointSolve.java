@@ -43,7 +43,7 @@ final class JointSolve {
         this.settings = settings;
         problem = new JointProblem(model, settings, solver);
         points = new JointPoints(problem);
-        diagnosis = new Diagnosis(model, variables, solver.backend());
+        diagnosis = new Diagnosis(model, variables, solver);
         settings.warmStart().ifPresent(points::requireFits);
     }
 
@@ -106,7 +106,7 @@ time,
                     .mapToObj(k -> {
                         Piece piece = problem.pieces.get(k);
                         return new Network(
-                                piece.data, piece.slice(s), point.block(problem.lowRankBlock(k)), solver.backend());
+                                piece.data, piece.slice(s), point.block(problem.lowRankBlock(k)), solver);
                     })
                     .toList();
         }

@@ -62,8 +62,8 @@ final class LatentSolve {
         requireMemory(covariance.length, solver, settings);
         double[] scales =
                 settings.scaling() ? Scales.of(covariance, penalty, solver) : Vectors.of(covariance.length, i -> 1);
-        data = new Standardised(covariance, penalty, mu, scales);
-        diagnosis = new Diagnosis(covariance, penalty, solver.backend());
+        data = new Standardised(covariance, penalty, mu, scales, solver);
+        diagnosis = new Diagnosis(covariance, penalty, solver);
         problem = problem(grouping);
         order = problem.blocks().stream().map(Block::name).toList();
     }
@@ -142,7 +142,7 @@ final class LatentSolve {
 
     private GraphicalFit read(Result result, LatentCertificate certificate) {
         Bounds bounds = certificate.last();
-        Network network = new Network(data, certificate.sparse(), certificate.lowRank(), solver.backend());
+        Network network = new Network(data, certificate.sparse(), certificate.lowRank(), solver);
         return new NetworkFit(
                 network,
                 result.status(),

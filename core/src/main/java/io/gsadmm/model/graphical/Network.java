@@ -1,6 +1,7 @@
 package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Backends;
@@ -26,7 +27,7 @@ final class Network {
     private final double[][] factorColumns;
 
     /** Takes over S and L, which are in standardised units. */
-    Network(Standardised data, double[] s, double[] l, Backend backend) {
+    Network(Standardised data, double[] s, double[] l, Workers workers) {
         n = data.n;
         // The rank is found in standardised units, where one threshold suits every variable.
         double[][] columns = LowRank.factor(l, n);
@@ -35,9 +36,9 @@ final class Network {
                 column[i] /= data.scale(i);
             }
         }
-        factorColumns = LowRank.principal(columns, Backends.of(backend));
-        sparse = data.overScale(s);
-        lowRank = data.overScale(l);
+        factorColumns = LowRank.principal(columns, Backends.of(workers.backend()));
+        sparse = data.overScale(s, workers);
+        lowRank = data.overScale(l, workers);
     }
 
     /** Takes over an S that is in the units of the covariance, for a model without hidden factors. */

@@ -41,7 +41,8 @@ public final class Packed {
         return packed;
     }
 
-    private static void packColumn(Entries entries, int j, double[] packed) {
+    /** Stores column j of a matrix. */
+    public static void packColumn(Entries entries, int j, double[] packed) {
         int start = index(0, j);
         for (int i = 0; i < j; i++) {
             packed[start + i] = ROOT_2 * entries.at(i, j);
@@ -77,7 +78,8 @@ public final class Packed {
         return packed;
     }
 
-    private static void scaleColumn(double[] packed, double[] d, int j) {
+    /** The same for column j. */
+    public static void scaleColumn(double[] packed, double[] d, int j) {
         int start = index(0, j);
         for (int i = 0; i <= j; i++) {
             packed[start + i] *= d[i] * d[j];

@@ -67,6 +67,15 @@ public final class IdentityBlock implements BlockSolver {
 
     @Override
     public double value(double[] x) {
+        if (function instanceof SeparableFunction separable && x.length > Stripes.WORK) {
+            return Stripes.sum(workers, x.length, (from, to) -> {
+                double sum = 0;
+                for (int i = from; i < to; i++) {
+                    sum += separable.value(i, x[i]);
+                }
+                return sum;
+            });
+        }
         return function.value(x);
     }
 

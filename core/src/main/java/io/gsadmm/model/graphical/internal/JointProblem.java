@@ -54,7 +54,7 @@ public final class JointProblem {
         for (int k = 0; k < model.sets(); k++) {
             for (int m = 0; m < components.size(); m++) {
                 int[] members = components.get(m);
-                pieces.add(new Piece(model, k, members, row, scales.get(m)));
+                pieces.add(new Piece(model, k, members, row, scales.get(m), workers));
                 row += Packed.size(members.length);
             }
         }

@@ -1,8 +1,10 @@
 package io.gsadmm.model.graphical.internal;
 
 import io.gsadmm.SolveContext;
+import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.model.graphical.internal.tracking.LowRank;
 import io.gsadmm.model.graphical.internal.tracking.Tiles;
 import io.gsadmm.model.internal.Bounds;
@@ -36,9 +38,11 @@ public final class LatentCertificate {
 
     /** Bounds from an iterate. With {@code refit}, they are for the L that {@link FactorPolish} makes of its own. */
     public Bounds bounds(DoubleBuffer sparse, DoubleBuffer lowRank, DoubleBuffer multiplier, boolean refit) {
-        sparse.get(s);
-        lowRank.get(l);
-        multiplier.get(z);
+        Stripes.forEach(context, s.length, (from, to) -> {
+            sparse.get(from, s, from, to - from);
+            lowRank.get(from, l, from, to - from);
+            multiplier.get(from, z, from, to - from);
+        });
         double[][] factor = LowRank.factor(l, data.n);
         double[] found = new double[3];
         context.forEach(
@@ -59,11 +63,8 @@ public final class LatentCertificate {
     }
 
     private double linearPart() {
-        double sum = 0;
-        for (int j = 0; j < data.n; j++) {
-            sum += linearPart(Packed.index(0, j), Packed.index(j, j) + 1) + data.mu[j] * Packed.get(l, j, j);
-        }
-        return sum;
+        return Stripes.sum(context, s.length, this::linearPart)
+                + Vectors.sum(Vectors.of(data.n, j -> data.mu[j] * Packed.get(l, j, j)));
     }
 
     private double linearPart(int from, int to) {

@@ -13,11 +13,11 @@ public final class Piece {
 
     private final int[] members;
 
-    Piece(JointModel model, int set, int[] members, int firstRow, double[] scales) {
+    Piece(JointModel model, int set, int[] members, int firstRow, double[] scales, Workers workers) {
         this.set = set;
         this.members = members;
         this.firstRow = firstRow;
-        data = new Standardised(submatrix(model, set, members), weights(model, members), model.mu(), scales);
+        data = new Standardised(submatrix(model, set, members), weights(model, members), model.mu(), scales, workers);
     }
 
     /** The coupling compares entries across the data sets, so they share the geometric mean of their scales. */

@@ -1,7 +1,11 @@
 package io.gsadmm.model.graphical.internal;
 
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The data of one graphical model in the variables D X D, which is the same problem exactly: C becomes C / (d_i d_j),
@@ -20,13 +24,19 @@ public final class Standardised {
     private final double[] inverse;
 
     /** The diagonal d of D is shared, not copied. */
-    public Standardised(double[][] covariance, Packed.Entries weights, double mu, double[] d) {
+    public Standardised(double[][] covariance, Packed.Entries weights, double mu, double[] d, Workers workers) {
         n = covariance.length;
         this.d = d;
         inverse = new double[n];
         Arrays.setAll(inverse, i -> 1 / d[i]);
-        c = Packed.congruence(Packed.of(n, (i, j) -> covariance[j][i]), inverse);
-        w = Packed.congruence(Packed.of(n, weights), inverse);
+        c = new double[Packed.size(n)];
+        w = new double[c.length];
+        forEachColumn(workers, j -> {
+            Packed.packColumn((i, column) -> covariance[column][i], j, c);
+            Packed.scaleColumn(c, inverse, j);
+            Packed.packColumn(weights, j, w);
+            Packed.scaleColumn(w, inverse, j);
+        });
         this.mu = new double[n];
         Arrays.setAll(this.mu, i -> mu * inverse[i] * inverse[i]);
     }
@@ -41,8 +51,13 @@ public final class Standardised {
         return Packed.congruence(packed, inverse);
     }
 
-    /**
-     * Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
+    /** The same on several threads. */
+    public double[] overScale(double[] packed, Workers workers) {
+        forEachColumn(workers, j -> Packed.scaleColumn(packed, inverse, j));
+        return packed;
+    }
+
+    /** Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
      * penalties can only come closer to it.
      */
     public double[] clip(double[] multiplier) {
@@ -50,6 +65,10 @@ public final class Standardised {
             multiplier[k] = Math.max(-w[k], Math.min(w[k], multiplier[k]));
         }
         return multiplier;
+    }
+
+    private void forEachColumn(Workers workers, IntConsumer work) {
+        Stripes.forEach(workers, n, Stripes.columns(n), (from, to) -> IntStream.range(from, to).forEach(work));
     }
 
     public double scale(int i) {

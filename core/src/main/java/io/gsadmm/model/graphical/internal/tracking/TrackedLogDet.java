@@ -8,7 +8,7 @@ import io.gsadmm.internal.algebra.dense.Columns;
 import io.gsadmm.internal.algebra.dense.Precision;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import io.gsadmm.internal.algebra.spectral.Packed;
-import io.gsadmm.internal.function.SpectralFunction;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,11 @@ public final class TrackedLogDet implements ConvexFunction {
 
     @Override
     public double value(double[] x) {
-        return SpectralFunction.negativeLogDet(n, c).bind(context).value(x);
+        double[] log = new double[1];
+        context.withScratch(
+                new EigenWorkspace.Kind(context.backend(), n),
+                workspace -> log[0] = tiles.logDeterminant(x, 0, x, workspace.square(0)));
+        return Stripes.sum(context, c.length, (from, to) -> Vectors.dot(c, x, from, to)) - log[0];
     }
 
     @Override
