@@ -13,7 +13,8 @@ record Line(List<Penalties> points) implements Serializable {
 
     /** The points at some of its steps. */
     Line keep(IntPredicate steps) {
-        return new Line(IntStream.range(0, size()).filter(steps).mapToObj(points::get).toList());
+        return new Line(
+                IntStream.range(0, size()).filter(steps).mapToObj(points::get).toList());
     }
 
     /** The penalty that falls, at this step. */

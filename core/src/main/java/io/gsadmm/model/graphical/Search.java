@@ -15,7 +15,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.runner.Runner;
 
 /** One run of a selection: lays out the work, has it run, picks the best point and fits there. */
 final class Search {
@@ -137,7 +136,7 @@ final class Search {
                         .allMatch(own -> own.nu() >= grid.nu.get(STRIDES) && !isFarBehind(own, bic)))
                 .map(line -> line.keep(skipped))
                 .toList());
-        
+
         walk(grid.lines(Stream.of(0, end)
                 .filter(k -> lowestAt(mu.get(k == 0 ? 1 : end - 1)).allMatch(own -> !isFarBehind(own, bic)))
                 .map(mu::get)
