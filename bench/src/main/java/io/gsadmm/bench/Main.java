@@ -9,6 +9,7 @@ import io.gsadmm.bench.paper.PaperCommand;
 import io.gsadmm.bench.programs.ExamplesCommand;
 import io.gsadmm.bench.programs.ProgramsCommand;
 import io.gsadmm.bench.regression.LassoCommand;
+import io.gsadmm.bench.rpca.RpcaCommand;
 import io.gsadmm.bench.scaling.ScalingCommand;
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             GlassoCommand.class,
             PathCommand.class,
             LassoCommand.class,
+            RpcaCommand.class,
             RecoveryCommand.class,
             ResampleCommand.class,
             ProgramsCommand.class,

@@ -216,13 +216,19 @@ final class BundledLibrary implements Library {
     }
 
     @Override
-    public void gather(NativeMatrix x, int row, NativeMatrix y) {
-        NativeMatrix from = (NativeMatrix) x.rows(row, row + 1);
-        NativeMatrix to = (NativeMatrix) y.columns(row, row + 1);
+    public void transpose(NativeMatrix x, NativeMatrix y) {
         if (x.single()) {
-            openblas_nolapack.cblas_scopy(y.rows(), floats(from), x.stride(), floats(to), 1);
+            FloatPointer from = floats(x);
+            FloatPointer to = floats(y);
+            for (long j = 0; j < y.columns(); j++) {
+                openblas_nolapack.cblas_scopy(y.rows(), from.position(j), x.stride(), to.position(j * y.stride()), 1);
+            }
         } else {
-            openblas_nolapack.cblas_dcopy(y.rows(), doubles(from), x.stride(), doubles(to), 1);
+            DoublePointer from = doubles(x);
+            DoublePointer to = doubles(y);
+            for (long j = 0; j < y.columns(); j++) {
+                openblas_nolapack.cblas_dcopy(y.rows(), from.position(j), x.stride(), to.position(j * y.stride()), 1);
+            }
         }
     }
 

@@ -31,8 +31,8 @@ interface Library {
     /** y += factor x, on so many adjacent entries. */
     void axpy(double factor, NativeMatrix x, NativeMatrix y, int count);
 
-    /** Copies a row of x to the column of y with the same number. */
-    void gather(NativeMatrix x, int row, NativeMatrix y);
+    /** y = x'. */
+    void transpose(NativeMatrix x, NativeMatrix y);
 
     int potrf(NativeMatrix a);
 

@@ -9,9 +9,12 @@ import java.nio.FloatBuffer;
 final class NativeBlock {
     static final int ALIGNMENT = 64;
 
+    private static final ByteBuffer ZEROS = ByteBuffer.allocate(1 << 13).asReadOnlyBuffer();
+
     final Library library;
     final long start;
     private final long allocation;
+    private final ByteBuffer buffer;
     private final DoubleBuffer doubleBuffer;
     private final FloatBuffer floatBuffer;
 
@@ -26,7 +29,7 @@ final class NativeBlock {
             throw new OutOfMemoryError("could not allocate " + bytes + " bytes of native memory");
         }
         start = allocation + (-allocation & (ALIGNMENT - 1));
-        ByteBuffer buffer = library.view(start, Math.max(bytes, 1)).order(ByteOrder.nativeOrder());
+        buffer = library.view(start, Math.max(bytes, 1)).order(ByteOrder.nativeOrder());
         doubleBuffer = buffer.asDoubleBuffer();
         floatBuffer = buffer.asFloatBuffer();
     }
@@ -37,6 +40,12 @@ final class NativeBlock {
 
     FloatBuffer floatBuffer() {
         return floatBuffer;
+    }
+
+    void clear(int from, int bytes) {
+        for (int done = 0; done < bytes; done += ZEROS.capacity()) {
+            buffer.put(from + done, ZEROS, 0, Math.min(ZEROS.capacity(), bytes - done));
+        }
     }
 
     void free() {

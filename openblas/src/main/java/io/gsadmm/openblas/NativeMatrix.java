@@ -93,14 +93,9 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
 
     @Override
     public void clear() {
-        float[] floats = new float[single ? rows : 0];
-        double[] doubles = new double[single ? 0 : rows];
+        int bytes = single ? Float.BYTES : Double.BYTES;
         for (int j = 0; j < columns; j++) {
-            if (single) {
-                block.floatBuffer().put(start(j, rows), floats);
-            } else {
-                block.doubleBuffer().put(start(j, rows), doubles);
-            }
+            block.clear(start(j, rows) * bytes, rows * bytes);
         }
     }
 
@@ -121,9 +116,7 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
     public void transposeFrom(Matrix source) {
         NativeMatrix x = (NativeMatrix) source;
         OpenBlasBackend.requireShapes(x.single == single && x.rows == columns && x.columns == rows);
-        for (int j = 0; j < columns; j++) {
-            block.library.gather(x, j, this);
-        }
+        block.library.transpose(x, this);
     }
 
     private int start(int column, int count) {

@@ -95,8 +95,10 @@ final class SystemLibrary implements Library {
     }
 
     @Override
-    public void gather(NativeMatrix x, int row, NativeMatrix y) {
-        call("copy_", x, y.rows(), x.rows(row, row + 1), new Pointer(((NativeMatrix) y.columns(row, row + 1)).address()), 1);
+    public void transpose(NativeMatrix x, NativeMatrix y) {
+        for (int j = 0; j < y.columns(); j++) {
+            call("copy_", x, y.rows(), x.rows(j, j + 1), new Pointer(((NativeMatrix) y.columns(j, j + 1)).address()), 1);
+        }
     }
 
     @Override

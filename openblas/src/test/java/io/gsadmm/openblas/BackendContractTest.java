@@ -84,7 +84,7 @@ class BackendContractTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 1", "7, 5, 3", "530, 67, 9", "6, 5, 270"})
+    @CsvSource({"1, 1, 1", "7, 5, 1", "7, 5, 3", "530, 67, 9", "6, 5, 270"})
     void multiplies(int rows, int depth, int columns) {
         RealMatrix a = random(rows, depth);
         RealMatrix b = random(depth, columns);
@@ -96,6 +96,21 @@ class BackendContractTest {
                 assertClose(read(result, false), a.multiply(b).scalarMultiply(2).add(c.scalarMultiply(-3)));
             }
         }
+    }
+
+    @Test
+    void transposesAddsAndClearsWithinAView() {
+        RealMatrix a = random(9, 4);
+        Matrix whole = arena.matrix(4, 9, precision);
+        whole.transposeFrom(load(a));
+        whole.addMultiple(2, load(a.transpose()));
+        whole.addMultiple(-0.5, whole);
+        whole.view(1, 2, 2, 3).clear();
+        whole.set(3, 8, 7);
+        RealMatrix expected = a.transpose().scalarMultiply(1.5);
+        expected.setSubMatrix(new double[2][3], 1, 2);
+        expected.setEntry(3, 8, 7);
+        assertClose(read(whole, false), expected);
     }
 
     @Test

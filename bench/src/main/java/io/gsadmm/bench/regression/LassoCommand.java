@@ -6,6 +6,7 @@ import io.gsadmm.Settings;
 import io.gsadmm.Solver;
 import io.gsadmm.Status;
 import io.gsadmm.bench.graphical.Samples;
+import io.gsadmm.bench.output.Scripts;
 import io.gsadmm.bench.output.Sheet;
 import io.gsadmm.bench.output.Texts;
 import io.gsadmm.internal.algebra.Vectors;
@@ -14,8 +15,6 @@ import io.gsadmm.model.regression.Regression;
 import io.gsadmm.model.regression.RegressionFit;
 import io.gsadmm.parallel.ParallelSolver;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -189,14 +188,6 @@ public final class LassoCommand implements Callable<Integer> {
     /** Runs a script, which prints a line for the path and one for each point. */
     private List<Timed> peer(String program, String script, Path file, String tasks)
             throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(program, "-", file.toString(), Double.toString(seconds), tasks)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        try (OutputStream in = process.getOutputStream()) {
-            in.write(Texts.resource(LassoCommand.class, script).getBytes(StandardCharsets.UTF_8));
-        }
-        String answer = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        Require.that(process.waitFor() == 0, "%s failed on %s; is its package installed?", program, script);
-        return answer.lines().map(Timed::parse).toList();
+        return Scripts.run(program, LassoCommand.class, script, file, seconds, tasks).stream().map(Timed::parse).toList();
     }
 }

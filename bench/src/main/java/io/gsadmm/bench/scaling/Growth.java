@@ -66,11 +66,11 @@ record Growth(Cost small, Cost large) {
             long now = progress.elapsed().toNanos();
             fastest = Math.min(fastest, now - last);
             last = now;
-            if (progress.iteration() < ITERATIONS) {
-                return true;
+            // A finish may end the solve before the last of them.
+            if (progress.iteration() % (ITERATIONS / 2) == 0) {
+                heap = liveHeap();
             }
-            heap = liveHeap();
-            return false;
+            return progress.iteration() < ITERATIONS;
         }
     }
 }

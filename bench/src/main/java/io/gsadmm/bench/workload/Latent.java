@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 
 /** The flagship, on samples of a chain of variables that all follow a few hidden factors. */
 public final class Latent {
-    static final int ORDER = 800;
+    static final int ORDER = 1500;
     private static final int FACTORS = 10;
     private static final double LINK = 0.5;
 
     static final String DESCRIPTION = "The latent graphical lasso on " + ORDER + " variables in a chain, with "
-            + FACTORS + " hidden factors. It has three blocks.";
+            + FACTORS + " hidden factors. It has three blocks, and a finish that threads share.";
 
     private Latent() {}
 
@@ -38,7 +38,7 @@ public final class Latent {
                 .nu(0.06)
                 .mu(3);
         return (solver, settings) -> {
-            GraphicalFit fit = model.fit(solver, settings);
+            GraphicalFit fit = model.fit(solver, settings.withFinish(true));
             return () -> {
                 if (fit.status() != Status.SOLVED || fit.rank() != FACTORS) {
                     throw new IllegalStateException("wrong answer: " + fit.status() + " with rank " + fit.rank());

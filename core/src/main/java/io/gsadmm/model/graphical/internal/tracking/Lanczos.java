@@ -20,6 +20,7 @@ record Lanczos(double low, double high) {
         double[] vector = Vectors.of(n, i -> random.nextDouble() - 0.5);
         double[] older = new double[n];
         double[] weighed = new double[n];
+        double[] image = new double[n];
         double[] diagonal = new double[STEPS];
         double[] lengths = new double[STEPS + 1];
         int steps = 0;
@@ -33,14 +34,16 @@ record Lanczos(double low, double high) {
             if (steps == STEPS || (steps > 0 && length <= 1e-5 * Vectors.largest(diagonal))) {
                 break;
             }
-            double[] image = new double[n];
+            
             problem.times(1 / length, column, 0, spare.columns(2, 3));
             spare.read(2, n, image, 0);
             diagonal[steps] = Vectors.dot(image, weighed, n) / length;
             Vectors.addMultiple(-diagonal[steps] / length, vector, image, n);
             Vectors.addMultiple(steps == 0 ? 0 : -length / lengths[steps - 1], older, image, n);
+            double[] free = older;
             older = vector;
             vector = image;
+            image = free;
         }
         return ends(diagonal, lengths, spare.view(0, 0, steps, steps), workspace);
     }
