@@ -37,10 +37,10 @@ public final class SparkSelection {
             Overhead.require(context.getConf(), work.size(), work.nativeBytes());
         }
         try {
-            Broadcast<SelectionWork> shared = context.broadcast(work);
+            Broadcast<ShippedWork> shared = context.broadcast(new ShippedWork(work));
             Future<List<double[]>> job = context.parallelize(
                             IntStream.range(0, work.size()).boxed().toList(), work.size())
-                    .map(index -> run(shared.value(), index))
+                    .map(index -> run(shared.value().work(), index))
                     .collectAsync();
             try {
                 return Jobs.await(job);
