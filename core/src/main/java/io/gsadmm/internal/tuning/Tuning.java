@@ -35,7 +35,7 @@ public final class Tuning {
         this.workers = workers;
         accelerator = settings.acceleration() ? new Anderson(state, workers) : Accelerator.NONE;
         Optional<PacingRule> own = ModelRule.find(settings, PacingRule.class);
-        penalty = own.isPresent() ? last -> own.get().nextBeta() : !settings.adaptivePenalty()
+        penalty = own.isPresent() ? last -> pace(own.get()) : !settings.adaptivePenalty()
                 ? fixed -> fixed.beta
                 : switch (settings.penaltyRule()) {
                     case BALANCED -> new BalancedPenalty(state, iterate.residuals(), workers);
@@ -44,6 +44,14 @@ public final class Tuning {
         early = state.plan.rescalable() && settings.acceleration();
 
         crowding = early ? Optional.of(new Crowding(state, engine)) : Optional.empty();
+    }
+
+    private double pace(PacingRule rule) {
+        rule.nextStepSize().ifPresent(size -> {
+            state.tau = size;
+            state.s = size;
+        });
+        return rule.nextBeta();
     }
 
     /** Sets the current point and the penalties, given that the last step went from that point to the next. */

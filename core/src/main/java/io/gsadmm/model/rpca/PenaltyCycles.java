@@ -7,6 +7,7 @@ import io.gsadmm.internal.hooks.PacingRule;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
@@ -42,8 +43,13 @@ final class PenaltyCycles implements PacingRule {
     /** That share overstates the error, so the brisk cycles stop at this many tolerances. */
     private static final double DEEPEST = 4;
 
-    /** The penalty rests on its floor while the dual residual halves within so many iterations. */
+    /** The penalty rests on its floor while the residual halves within so many iterations. An easy problem ends there. */
     private static final int REST = 4;
+
+    /** Long half-steps cancel the errors that suit a passing penalty, and short ones damp all errors at a steady one. */
+    private static final double LONG_STEP = 0.9;
+
+    private static final double SHORT_STEP = 0.6;
 
     private static final int CHECK_INTERVAL = 50;
 
@@ -61,6 +67,7 @@ final class PenaltyCycles implements PacingRule {
     private final double tolerance;
     private final double floor;
     private final double weight;
+    private final boolean setsSteps;
     private Stage stage;
     private double beta;
     private double fall;
@@ -70,13 +77,14 @@ final class PenaltyCycles implements PacingRule {
     private int cycles;
 
     /** A residual of norm 1 adds about {@code weight} to the objective, which is at least about 1. */
-    PenaltyCycles(PursuitCertificate certificate, Function<Iterate, List<DoubleBuffer>> blocks, double usual, double weight, Settings settings) {
+    PenaltyCycles(PursuitCertificate certificate, Function<Iterate, List<DoubleBuffer>> blocks, double usual, double weight, boolean setsSteps, Settings settings) {
+        this.setsSteps = setsSteps;
         this.certificate = certificate;
         this.blocks = blocks;
         this.weight = Math.max(1, weight);
         tolerance = settings.tolerance();
         floor = FLOOR * usual;
-        stage = settings.warmStart().isPresent() ? Stage.START : Stage.RISING;
+        stage = settings.warmStart().isPresent() ? Stage.START : Stage.RESTING;
     }
 
     /** The penalty to start from cold. */
@@ -87,6 +95,12 @@ final class PenaltyCycles implements PacingRule {
     @Override
     public double nextBeta() {
         return beta;
+    }
+
+    @Override
+    public OptionalDouble nextStepSize() {
+        boolean steady = stage == Stage.RESTING || stage == Stage.FIXED;
+        return setsSteps ? OptionalDouble.of(steady ? SHORT_STEP : LONG_STEP) : OptionalDouble.empty();
     }
 
     @Override
@@ -116,9 +130,8 @@ final class PenaltyCycles implements PacingRule {
     /** A warm start may be the answer already. If it is not, its penalty may be far too high. */
     private void start(Iterate iterate) {
         examine(iterate);
-        depth = Math.min(depth, DEEPER * certificate.best().error());
         beta = floor;
-        enter(Stage.RISING);
+        enter(Stage.RESTING);
     }
 
     private void rise(Iterate iterate) {
@@ -151,9 +164,10 @@ final class PenaltyCycles implements PacingRule {
 
     private void rest(Iterate iterate) {
         if (since % REST == 1) {
-            double residual = iterate.dualResidual();
-            if (!(residual < mark / 2 && residual > tolerance)) {
+            double residual = Math.max(iterate.dualResidual(), cycles == 0 ? weight * iterate.primalResidual() : 0);
+            if (!(residual < mark / 2 && residual > tolerance / 2)) {
                 examine(iterate);
+                depth = Math.min(depth, cycles == 0 ? DEEPER * certificate.best().error() : depth);
                 enter(Stage.RISING);
             } else {
                 mark = residual;

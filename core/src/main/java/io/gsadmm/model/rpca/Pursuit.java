@@ -35,9 +35,6 @@ final class Pursuit {
 
     private static final int OTHER_COPIES = 8;
 
-    /** Near 1, the two half-steps cancel the errors that suit the present penalty. */
-    private static final double STEP = 0.9;
-
     private final long began = System.nanoTime();
     private final Observed data;
     private final double lambda;
@@ -88,9 +85,8 @@ final class Pursuit {
         Consumer<PointParts> start = parts -> start(settings, parts);
         Settings plain = settings.withAcceleration(false);
         if (settings.adaptivePenalty() && radius < 1) {
-            PenaltyCycles cycles = new PenaltyCycles(certificate, point, usualBeta(), lambda * Math.sqrt(data.count()), settings);
-            boolean free = blocks == 2 && settings.tau().isEmpty() && settings.s().isEmpty();
-            return ModelSettings.of(free ? plain.withStepSizes(STEP, STEP) : plain, start, cycles.floor(), cycles);
+            PenaltyCycles cycles = new PenaltyCycles(certificate, point, usualBeta(), lambda * Math.sqrt(data.count()), blocks == 2 && settings.tau().isEmpty() && settings.s().isEmpty(), settings);
+            return ModelSettings.of(plain, start, cycles.floor(), cycles);
         }
         GapRule rule = new GapRule(
                 iterate -> {

@@ -20,6 +20,9 @@ final class RationalRoot {
     /** The share of a decomposition's time that it may take, since eigenvectors would serve later calls too. */
     private static final double SHARE = 0.7;
 
+    /** The series grows fast beyond its range, so the estimate of that is widened. */
+    private static final double MARGIN = 1.04;
+
     private final int n;
     private final double[] c;
     private final Tiles tiles;
@@ -59,13 +62,13 @@ final class RationalRoot {
             return OptionalDouble.empty();
         }
         squares.invert(inverse, workspace.square(1));
-        double high = Lanczos.of(new Eigenproblem(inverse, tiles), workspace.square(1), workspace).high();
+        double high = MARGIN * Lanczos.of(new Eigenproblem(inverse, tiles), workspace.square(1), workspace).high();
         RootSeries series = new RootSeries(pole - 1 / high, pole, t);
         Optional<RootSeries.Scheme> scheme = series.scheme(allowed);
         if (scheme.isEmpty()) {
             return OptionalDouble.empty();
         }
-        largest = SpectralFunction.logDetRoot(pole - 1 / high, t);
+        largest = SpectralFunction.logDetRoot(pole - MARGIN / high, t);
         squares.combine(new double[] {-1, 2 / high}, List.of(inverse), workspace.square(1));
         Matrix x = evaluate(series.levels(scheme.get()), scheme.get().power(), workspace);
         tiles.forEach(n, (from, to) -> Packed.store(x, from, to, out));
