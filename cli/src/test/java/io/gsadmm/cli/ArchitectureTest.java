@@ -60,7 +60,6 @@ class ArchitectureTest {
         "engine, arguments algebra tasks setup",
         "stopping, arguments algebra tasks function setup engine",
         "tuning, arguments algebra tasks setup engine stopping hooks",
-        
         "finish, arguments algebra tasks function setup engine stopping hooks",
         "solve, arguments algebra tasks setup engine stopping tuning finish hooks"
     })

@@ -24,13 +24,19 @@ final class BundledLibrary implements Library {
     static final List<String> ROUTINES = List.of(
             "cblas_sgemm",
             "cblas_dgemm",
-            "cblas_sgemv", "cblas_dgemv", "cblas_ssyrk",
+            "cblas_sgemv",
+            "cblas_dgemv",
+            "cblas_ssyrk",
             "cblas_dsyrk",
             "cblas_strsm",
             "cblas_dtrsm",
             "cblas_dtrsv",
             "cblas_sscal",
-            "cblas_dscal", "cblas_saxpy", "cblas_daxpy", "cblas_scopy", "cblas_dcopy",
+            "cblas_dscal",
+            "cblas_saxpy",
+            "cblas_daxpy",
+            "cblas_scopy",
+            "cblas_dcopy",
             "LAPACKE_spotrf_work",
             "LAPACKE_dpotrf_work",
             "LAPACKE_ssyevd_work",
@@ -121,9 +127,33 @@ final class BundledLibrary implements Library {
     /** For one column, gemm would spend most of its time in packing a. */
     private static void gemv(double alpha, NativeMatrix a, Op op, NativeMatrix x, double beta, NativeMatrix y) {
         if (y.single()) {
-            openblas_nolapack.cblas_sgemv(CblasColMajor, code(op), a.rows(), a.columns(), (float) alpha, floats(a), a.stride(), floats(x), 1, (float) beta, floats(y), 1);
+            openblas_nolapack.cblas_sgemv(
+                    CblasColMajor,
+                    code(op),
+                    a.rows(),
+                    a.columns(),
+                    (float) alpha,
+                    floats(a),
+                    a.stride(),
+                    floats(x),
+                    1,
+                    (float) beta,
+                    floats(y),
+                    1);
         } else {
-            openblas_nolapack.cblas_dgemv(CblasColMajor, code(op), a.rows(), a.columns(), alpha, doubles(a), a.stride(), doubles(x), 1, beta, doubles(y), 1);
+            openblas_nolapack.cblas_dgemv(
+                    CblasColMajor,
+                    code(op),
+                    a.rows(),
+                    a.columns(),
+                    alpha,
+                    doubles(a),
+                    a.stride(),
+                    doubles(x),
+                    1,
+                    beta,
+                    doubles(y),
+                    1);
         }
     }
 

@@ -3,8 +3,12 @@ package io.gsadmm.openblas;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import java.util.Objects;
 
-/** A column-major view of native memory; {@code offset} and {@code stride} count entries. If it is {@code whole}, only padding lies between its columns. */
-record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, int rows, int columns, boolean whole) implements Matrix {
+/**
+ * A column-major view of native memory; {@code offset} and {@code stride} count entries. If it is {@code whole}, only
+ * padding lies between its columns.
+ */
+record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, int rows, int columns, boolean whole)
+        implements Matrix {
     /** Single-precision columns are converted through a buffer of this many entries. */
     private static final ThreadLocal<float[]> STAGING = ThreadLocal.withInitial(() -> new float[1024]);
 
@@ -12,7 +16,8 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
     public Matrix view(int row, int column, int rows, int columns) {
         Objects.checkFromIndexSize(row, rows, this.rows);
         Objects.checkFromIndexSize(column, columns, this.columns);
-        return new NativeMatrix(block, single, offset + row + column * stride, stride, rows, columns, whole && rows == this.rows);
+        return new NativeMatrix(
+                block, single, offset + row + column * stride, stride, rows, columns, whole && rows == this.rows);
     }
 
     @Override

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
  */
 final class SystemLibrary implements Library {
     private static final List<String> ROUTINES = List.of(
-            "sgemm_", "dgemm_", "ssyrk_", "dsyrk_", "strsm_", "dtrsm_", "sscal_", "dscal_", "saxpy_", "daxpy_", "scopy_", "dcopy_", "spotrf_", "dpotrf_",
-            "ssyevd_", "dsyevd_", "dgesdd_");
+            "sgemm_", "dgemm_", "ssyrk_", "dsyrk_", "strsm_", "dtrsm_", "sscal_", "dscal_", "saxpy_", "daxpy_",
+            "scopy_", "dcopy_", "spotrf_", "dpotrf_", "ssyevd_", "dsyevd_", "dgesdd_");
     private static final Pattern THREADS = Pattern.compile("MAX_THREADS=(\\d+)");
 
     /** For dlopen: its routines are not to stand in for those of other libraries in the process. */
@@ -97,7 +97,13 @@ final class SystemLibrary implements Library {
     @Override
     public void transpose(NativeMatrix x, NativeMatrix y) {
         for (int j = 0; j < y.columns(); j++) {
-            call("copy_", x, y.rows(), x.rows(j, j + 1), new Pointer(((NativeMatrix) y.columns(j, j + 1)).address()), 1);
+            call(
+                    "copy_",
+                    x,
+                    y.rows(),
+                    x.rows(j, j + 1),
+                    new Pointer(((NativeMatrix) y.columns(j, j + 1)).address()),
+                    1);
         }
     }
 

@@ -23,7 +23,7 @@ class MemoryTest {
         // The tolerance is out of reach, so no certificate is due. The accelerator's history fills in nine steps.
         Settings settings = Settings.defaults()
                 .withAdaptivePenalty(false)
-.withFinish(false)
+                .withFinish(false)
                 .withTolerance(1e-14)
                 .withMaxIterations(18)
                 .withListener(progress -> allocated.add(threads.getCurrentThreadAllocatedBytes()));

@@ -49,15 +49,16 @@ public final class GlassoCommand implements Callable<Integer> {
             for (int run = 1; run <= runs; run++) {
                 GraphicalFit fit = model.fit(solver, Settings.defaults().withTolerance(tolerance));
                 System.out.println(Texts.format(
-                        "gsadmm, run %d: %.3f s, objective %.9f, %d edges, gap %.1e, %s in %d iterations (%d of the finish) on %s",
+                        "gsadmm, run %d: %.3f s, objective %.9f, %d edges, gap %.1e, %s in %d iterations"
+                                + " (%d of the finish) on %s",
                         run,
                         fit.solveTime().toNanos() / 1e9,
                         fit.objective(),
-fit.edges().size(),
+                        fit.edges().size(),
                         fit.dualityGap(),
                         fit.status(),
                         fit.iterations(),
-fit.finishSteps(),
+                        fit.finishSteps(),
                         fit.backend()));
             }
         }

@@ -1,6 +1,7 @@
 package io.gsadmm.bench.graphical;
 
 import io.gsadmm.Solver;
+import io.gsadmm.bench.output.Scripts;
 import io.gsadmm.bench.output.Texts;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
@@ -30,6 +31,9 @@ public final class ResampleCommand implements Callable<Integer> {
 
     @Option(names = "--reselect", description = "Both sides choose nu on each draw. Otherwise both use one nu.")
     private boolean reselect;
+
+    @Option(names = "--r-selects", description = "R alone chooses nu on each draw, as EBICglasso does by default.")
+    private boolean peerSelects;
 
     @Option(names = "--turns", paramLabel = "N", description = "Timed turns after the first run (default: 9).")
     private int turns = 9;
@@ -77,7 +81,14 @@ public final class ResampleCommand implements Callable<Integer> {
     }
 
     private void compareWithR(double nu, double first, double warm) throws IOException, InterruptedException {
-        String[] answer = Rscript.run("resample.R", "qgraph", data.toAbsolutePath(), resamples, nu)
+        String[] answer = Scripts.run(
+                        "Rscript",
+                        ResampleCommand.class,
+                        "resample.R",
+                        data.toAbsolutePath(),
+                        resamples,
+                        peerSelects ? Double.NaN : nu)
+                .get(0)
                 .split(" ", -1);
         double seconds = Double.parseDouble(answer[0]);
         System.out.println(Texts.format(

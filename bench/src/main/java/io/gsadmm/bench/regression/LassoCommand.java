@@ -188,6 +188,8 @@ public final class LassoCommand implements Callable<Integer> {
     /** Runs a script, which prints a line for the path and one for each point. */
     private List<Timed> peer(String program, String script, Path file, String tasks)
             throws IOException, InterruptedException {
-        return Scripts.run(program, LassoCommand.class, script, file, seconds, tasks).stream().map(Timed::parse).toList();
+        return Scripts.run(program, LassoCommand.class, script, file, seconds, tasks).stream()
+                .map(Timed::parse)
+                .toList();
     }
 }

@@ -39,19 +39,23 @@ public final class RpcaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        double[][] matrix = name.matches("[1-9]\\d{0,8}") ? planted(Integer.parseInt(name)) : Samples.read(Path.of(name));
+        double[][] matrix =
+                name.matches("[1-9]\\d{0,8}") ? planted(Integer.parseInt(name)) : Samples.read(Path.of(name));
         try (ParallelSolver solver = ParallelSolver.create()) {
             for (int run = 1; run <= runs; run++) {
-                System.out.println("gsadmm, run " + run + ": " + describe(RobustPca.of(matrix).fit(solver)));
+                System.out.println("gsadmm, run " + run + ": "
+                        + describe(RobustPca.of(matrix).fit(solver)));
             }
         }
         if (python != null) {
             Path file = Files.createTempFile("gsadmm-rpca", ".bin");
             try {
-                ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(Double.BYTES * matrix[0].length, matrix.length));
+                ByteBuffer bytes =
+                        ByteBuffer.allocate(Math.multiplyExact(Double.BYTES * matrix[0].length, matrix.length));
                 Arrays.stream(matrix).forEach(bytes.asDoubleBuffer()::put);
                 Files.write(file, bytes.array());
-                Scripts.run(python, RpcaCommand.class, "alm.py", file, matrix.length, runs).forEach(System.out::println);
+                Scripts.run(python, RpcaCommand.class, "alm.py", file, matrix.length, runs)
+                        .forEach(System.out::println);
             } finally {
                 Files.delete(file);
             }
@@ -60,7 +64,8 @@ public final class RpcaCommand implements Callable<Integer> {
     }
 
     private static String describe(RobustPcaFit fit) {
-        return Texts.format("%.2f s, %s, gap %.1e", fit.solveTime().toNanos() / 1e9, fit, fit.dualityGap() / fit.objective());
+        return Texts.format(
+                "%.2f s, %s, gap %.1e", fit.solveTime().toNanos() / 1e9, fit, fit.dualityGap() / fit.objective());
     }
 
     /** A product of normal factors, with outliers of up to 10, rounded to five decimals. */

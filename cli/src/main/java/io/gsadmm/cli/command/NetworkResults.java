@@ -112,6 +112,8 @@ final class NetworkResults {
         var all = new Networks(names, networks);
         return results.field("edges", numbered ? edgeCounts : edgeCounts.get(0))
                 .field("duality_gap", first.dualityGap())
+                .field("finish", first.finishSteps() > 0 ? "newton" : "none")
+                .field("finish_steps", first.finishSteps())
                 .field("variables", names.size())
                 .field("scale", Words.flag(options.scale))
                 .field("correlation", Words.flag(options.correlation))

@@ -137,9 +137,6 @@ public final class RegressCommand extends SolvingCommand {
             description = "With --libsvm: the rows' weights, one on each line.")
     private @Nullable Path weightsFile;
 
-    @Option(names = "--no-finish", order = 14, description = "Use GS-ADMM alone, with no Newton steps to end a fit.")
-    private boolean noFinish;
-
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -174,9 +171,8 @@ public final class RegressCommand extends SolvingCommand {
         Design design = response == null ? readLibsvm(run) : readTable(run, response);
         Regression model = design.model().loss(loss).l1Ratio(l1Ratio);
         model = shards == null ? model : model.shards(shards);
-        Settings settings = run.settings(
-                        Words.count(design.names().size(), "feature") + " and the " + Words.flag(loss) + " loss")
-                .withFinish(!noFinish);
+        Settings settings =
+                run.settings(Words.count(design.names().size(), "feature") + " and the " + Words.flag(loss) + " loss");
         RegressionResults results = new RegressionResults(
                 file, design, Objects.requireNonNullElse(response, "label"), loss, l1Ratio, run.warnings());
         Results described = alpha == null

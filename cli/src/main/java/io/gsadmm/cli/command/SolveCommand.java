@@ -52,9 +52,6 @@ public final class SolveCommand extends SolvingCommand {
     @Option(names = "--relax-integers", description = "Take an MPS file's integer variables as continuous.")
     private boolean relax;
 
-    @Option(names = "--no-finish", description = "Use GS-ADMM alone, with no interior-point steps to end a slow solve.")
-    private boolean noFinish;
-
     @Override
     void checkFlags() {}
 
@@ -66,7 +63,7 @@ public final class SolveCommand extends SolvingCommand {
     @Override
     Results solve(Run run) {
         Object problem = InputFile.read(file, this::read);
-        Function<String, Settings> settings = shape -> run.sparseSettings(shape).withFinish(!noFinish);
+        Function<String, Settings> settings = run::sparseSettings;
         if (problem instanceof MpsFile mps) {
             mps.notes().forEach(note -> run.warn(file + ": " + note));
             return ProblemResults.solve(mps, run, settings);

@@ -65,6 +65,12 @@ public final class RunOptions {
             description = "auto (default: OpenBLAS if it loads), commons-math (pure Java) or openblas.")
     public Backend backend = Backend.AUTO;
 
+    @Option(
+            names = "--no-finish",
+            order = ORDER + 6,
+            description = "Use GS-ADMM alone, with no Newton steps at the end.")
+    boolean noFinish;
+
     @Option(names = "--quiet", order = ORDER + 7, description = "Print only warnings and errors.")
     public boolean quiet;
 
@@ -80,7 +86,7 @@ public final class RunOptions {
         Flags.positive("--tolerance", tolerance);
         Flags.atLeast("--max-iterations", maxIterations, 1);
         Flags.positive("--time-limit", timeLimit);
-        Settings settings = Settings.defaults();
+        Settings settings = Settings.defaults().withFinish(!noFinish);
         settings = tolerance == null ? settings : settings.withTolerance(tolerance);
         settings = maxIterations == null ? settings : settings.withMaxIterations(maxIterations);
         return timeLimit == null

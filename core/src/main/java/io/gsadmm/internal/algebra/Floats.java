@@ -60,4 +60,10 @@ public final class Floats {
             into[i] = (float) from[i];
         }
     }
+
+    public static void widen(float[] from, double[] into) {
+        for (int i = 0; i < from.length; i++) {
+            into[i] = from[i];
+        }
+    }
 }

@@ -44,7 +44,9 @@ final class Footprint {
     }
 
     private static double vectors(Problem problem, Settings settings, Tasks tasks, IntUnaryOperator touchedRows) {
-        int history = settings.acceleration() ? HistorySize.slots(problem.rows() + (long) tasks.sum(touchedRows::applyAsInt)) : 0;
+        int history = settings.acceleration()
+                ? HistorySize.slots(problem.rows() + (long) tasks.sum(touchedRows::applyAsInt))
+                : 0;
         int tests = settings.stoppingRule().isEmpty() ? TEST_VECTORS : 0;
         double entries = (double) (VECTORS_PER_ROW + history + tests) * problem.rows();
         // Acceleration may leave out the x-group.

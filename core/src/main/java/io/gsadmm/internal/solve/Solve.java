@@ -31,7 +31,7 @@ public final class Solve {
     private final Clock clock;
     private final State state;
     private final Engine engine;
-    
+
     private final LiveIterate iterate;
     private final Optional<ResidualRule> residualRule;
     private final Monitor monitor;
@@ -44,12 +44,14 @@ public final class Solve {
         clock = new Clock(times);
         Plan plan = workshop.plan(problem, settings);
         state = new State(plan, new Parameters(plan, settings));
-        ModelRule.find(settings, ModelRule.class).ifPresentOrElse(
-                own -> own.start().accept(state.current::part), () -> settings.warmStart().ifPresent(state::load));
+        ModelRule.find(settings, ModelRule.class)
+                .ifPresentOrElse(
+                        own -> own.start().accept(state.current::part),
+                        () -> settings.warmStart().ifPresent(state::load));
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
         engine = new Engine(state, scheduler, times, this::watch);
         iterate = new LiveIterate(state, engine, settings.tolerance(), clock::elapsed, scheduler);
-        
+
         residualRule = settings.stoppingRule().isPresent()
                 ? Optional.empty()
                 : Optional.of(new ResidualRule(state, engine, iterate, settings));

@@ -21,7 +21,7 @@ final class Anderson implements Accelerator {
 
     private final AndersonHistory history;
     private final int slots;
-    private final double[][] products ;
+    private final double[][] products;
     private final double[] jumps;
     /** Steps recorded since the last reset. */
     private int steps;

@@ -91,7 +91,7 @@ final class AndersonHistory {
             add(residuals[tile.id()][last], slot(g, last, tile));
             float[] jump = slot(g, slot, tile);
             Floats.combine(factors, g, used, 0, used.length, jump);
-slices.forEach(tile, slice -> sums[0] += shift(slice, jump, 1));
+            slices.forEach(tile, slice -> sums[0] += shift(slice, jump, 1));
         })[0]);
     }
 

@@ -35,12 +35,14 @@ public final class Tuning {
         this.workers = workers;
         accelerator = settings.acceleration() ? new Anderson(state, workers) : Accelerator.NONE;
         Optional<PacingRule> own = ModelRule.find(settings, PacingRule.class);
-        penalty = own.isPresent() ? last -> pace(own.get()) : !settings.adaptivePenalty()
-                ? fixed -> fixed.beta
-                : switch (settings.penaltyRule()) {
-                    case BALANCED -> new BalancedPenalty(state, iterate.residuals(), workers);
-                    case MOVEMENT -> new MovementPenalty(state, workers);
-                };
+        penalty = own.isPresent()
+                ? last -> pace(own.get())
+                : !settings.adaptivePenalty()
+                        ? fixed -> fixed.beta
+                        : switch (settings.penaltyRule()) {
+                            case BALANCED -> new BalancedPenalty(state, iterate.residuals(), workers);
+                            case MOVEMENT -> new MovementPenalty(state, workers);
+                        };
         early = state.plan.rescalable() && settings.acceleration();
 
         crowding = early ? Optional.of(new Crowding(state, engine)) : Optional.empty();

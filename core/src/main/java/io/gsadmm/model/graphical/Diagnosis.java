@@ -71,7 +71,9 @@ final class Diagnosis {
             return true;
         }
         boolean penalised = coupling > 0
-                || IntStream.range(0, n).anyMatch(j -> IntStream.rangeClosed(0, j).anyMatch(i -> model.weights().at(i, j) > 0));
+                || IntStream.range(0, n)
+                        .anyMatch(j -> IntStream.rangeClosed(0, j)
+                                .anyMatch(i -> model.weights().at(i, j) > 0));
         return !penalised && Spectrum.ofCorrelation(c, backend)[0] <= SINGULAR;
     }
 
@@ -79,7 +81,9 @@ final class Diagnosis {
         int count = 0;
         for (int j = from; j < to; j++) {
             for (int i = 0; i < j; i++) {
-                count += Math.abs(c[j][i]) - model.weights().at(i, j) - coupling >= (1 - SINGULAR) * sd[i] * sd[j] ? 1 : 0;
+                count += Math.abs(c[j][i]) - model.weights().at(i, j) - coupling >= (1 - SINGULAR) * sd[i] * sd[j]
+                        ? 1
+                        : 0;
             }
         }
         return count;

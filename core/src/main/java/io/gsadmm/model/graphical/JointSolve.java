@@ -60,9 +60,15 @@ final class JointSolve {
                     },
                     settings.tolerance() * model.n() * model.sets());
             boolean plain = model.sets() == 1 && model.gamma() == 0 && !model.latent();
-            StoppingRule rule = diagnosis.guard(plain
-                    ? Handover.of(gap, new PlainFinish(problem, settings.tolerance(), resources), problem.sparseBlock(), settings, solver)
-                    : gap);
+            StoppingRule rule = diagnosis.guard(
+                    plain
+                            ? Handover.of(
+                                    gap,
+                                    new PlainFinish(problem, settings.tolerance(), resources),
+                                    problem.sparseBlock(),
+                                    settings,
+                                    solver)
+                            : gap);
             WarmStart start = settings.warmStart().map(points::toEngine).orElseGet(points::cold);
             Result result = solver.solve(problem.problem(), ModelSettings.of(settings, start, rule));
             if (result.status() != Status.SOLVED) {
@@ -91,8 +97,8 @@ final class JointSolve {
                         bounds.gap(),
                         explanation,
                         iterations,
-finishSteps,
-time,
+                        finishSteps,
+                        time,
                         solver.threads(),
                         solver.backend(),
                         () -> converter.fromEngine(point)))
@@ -105,8 +111,7 @@ time,
             return IntStream.range(0, model.sets())
                     .mapToObj(k -> {
                         Piece piece = problem.pieces.get(k);
-                        return new Network(
-                                piece.data, piece.slice(s), point.block(problem.lowRankBlock(k)), solver);
+                        return new Network(piece.data, piece.slice(s), point.block(problem.lowRankBlock(k)), solver);
                     })
                     .toList();
         }

@@ -70,7 +70,9 @@ final class LatentSolve {
 
     /** In bytes for each entry of C: the iterates and their copies, the accelerator's history, and heap workspaces. */
     private static void requireMemory(int n, Solver solver, Settings settings) {
-        int bytes = 116 + (settings.acceleration() ? 16 * HistorySize.slots(2L * n * n) : 0) + (solver.backend() == Backend.COMMONS_MATH ? 160 : 0);
+        int bytes = 116
+                + (settings.acceleration() ? 16 * HistorySize.slots(2L * n * n) : 0)
+                + (solver.backend() == Backend.COMMONS_MATH ? 160 : 0);
         Require.memory("the latent graphical lasso on " + n + " variables", (double) bytes * n * n);
     }
 
@@ -78,7 +80,8 @@ final class LatentSolve {
         LinearMap identity = LinearMap.identity(data.c.length);
         Block x = Block.of(GraphicalBlocks.precision(data, settings), identity).named("X");
         Block s = Block.of(new EntryPenalty(data.w), identity.negate()).named("S");
-        Block l = Block.of(GraphicalBlocks.lowRank(data, settings, () -> firstFactor), identity).named("L");
+        Block l = Block.of(GraphicalBlocks.lowRank(data, settings, () -> firstFactor), identity)
+                .named("L");
         Problem.Builder builder = Problem.builder(data.c.length).x(x);
         return switch (grouping) {
             case XL_S -> builder.x(l).y(s).build();
@@ -90,16 +93,18 @@ final class LatentSolve {
     GraphicalFit run() {
         try (Resources resources = new Resources(solver)) {
             LatentCertificate certificate = new LatentCertificate(data, settings.tolerance(), resources);
-            LatentFinish finish = new LatentFinish(data, NAMES.stream().map(order::indexOf).toList(), resources);
+            LatentFinish finish =
+                    new LatentFinish(data, NAMES.stream().map(order::indexOf).toList(), resources);
             GapRule gap = new GapRule(
                     iterate -> certificate.bounds(
                             iterate.block(order.indexOf("S")),
                             iterate.block(order.indexOf("L")),
                             iterate.multiplier(),
                             settings.acceleration() && iterate.primalResidual() > 0),
- settings.tolerance() * data.n);
- StoppingRule rule = diagnosis.guard(Handover.of(gap, finish, order.indexOf("S"), settings, solver));
-            Result result = solver.solve(problem, ModelSettings.of(settings, point -> start(point, finish), FIRST_BETA, rule));
+                    settings.tolerance() * data.n);
+            StoppingRule rule = diagnosis.guard(Handover.of(gap, finish, order.indexOf("S"), settings, solver));
+            Result result =
+                    solver.solve(problem, ModelSettings.of(settings, point -> start(point, finish), FIRST_BETA, rule));
             if (result.status() != Status.SOLVED) {
                 certificate.bounds(
                         DoubleBuffer.wrap(result.block("S")),
@@ -150,7 +155,7 @@ final class LatentSolve {
                 bounds.gap(),
                 diagnosis.explain(result.status()),
                 result.iterations(),
-result.finishSteps(),
+                result.finishSteps(),
                 Duration.ofNanos(System.nanoTime() - began),
                 solver.threads(),
                 solver.backend(),

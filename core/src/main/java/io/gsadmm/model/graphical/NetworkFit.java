@@ -31,8 +31,8 @@ record NetworkFit(
                 dualityGap,
                 changed == status ? diagnosis : Optional.empty(),
                 iterations,
-finishSteps,
-solveTime,
+                finishSteps,
+                solveTime,
                 threads,
                 backend,
                 restart);

@@ -11,7 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Some fits of a selection: a unit is one line of the grid on one or two folds, from large penalties to small. */
-record Paths(List<Line> lines, Scoring scoring, Fitter fitter, boolean endsEarly, double tolerance, int maxIterations)
+record Paths(
+        List<Line> lines,
+        Scoring scoring,
+        Fitter fitter,
+        boolean endsEarly,
+        double tolerance,
+        int maxIterations,
+        boolean finish)
         implements SelectionWork {
     private int unitsPerLine() {
         return scoring.folds().size() / scoring.together();
@@ -45,7 +52,10 @@ record Paths(List<Line> lines, Scoring scoring, Fitter fitter, boolean endsEarly
     }
 
     Settings settings() {
-        return Settings.defaults().withTolerance(tolerance).withMaxIterations(maxIterations);
+        return Settings.defaults()
+                .withTolerance(tolerance)
+                .withMaxIterations(maxIterations)
+                .withFinish(finish);
     }
 
     @Override

@@ -233,7 +233,8 @@ final class Search {
         }
         // Past a very unstable nu none can be chosen, so stability ends a line on any grid.
         boolean endsEarly = options.nu.isEmpty() || (by instanceof Stability && grid.nu.size() > 1);
-        Paths paths = new Paths(lines, by, fitter, endsEarly, settings.tolerance(), settings.maxIterations());
+        Paths paths = new Paths(
+                lines, by, fitter, endsEarly, settings.tolerance(), settings.maxIterations(), settings.finish());
         last = null;
         watch.plan(paths.fits());
         if (!board.all().isEmpty()) {

@@ -23,7 +23,10 @@ public final class ModelSettings {
     public static Settings of(Settings given, Consumer<PointParts> start, double beta, StoppingRule certificate) {
         return given.withScaling(false)
                 .withPenaltyRule(PenaltyRule.MOVEMENT)
-                .withBeta(given.beta().orElse(given.warmStart().map(warm -> warm.beta().orElse(beta)).orElse(beta)))
+                .withBeta(given.beta()
+                        .orElse(given.warmStart()
+                                .map(warm -> warm.beta().orElse(beta))
+                                .orElse(beta)))
                 .withStoppingRule(new ModelRule(start, certificate));
     }
 }

@@ -22,7 +22,7 @@ final class PenaltyCycles implements PacingRule {
     private static final double FLOOR = 0.4;
 
     private static final double CEILING = 1e12;
-    
+
     /** The factor by which an iteration changes the penalty, in the first cycles. */
     private static final double RATE = 1.18;
 
@@ -39,20 +39,23 @@ final class PenaltyCycles implements PacingRule {
     private static final double FIRST_DEPTH = 1e-3;
 
     private static final double DEEPER = 0.05;
-    
+
     /** That share overstates the error, so the brisk cycles stop at this many tolerances. */
     private static final double DEEPEST = 4;
 
-    /** The penalty rests on its floor while the residual halves within so many iterations. An easy problem ends there. */
+    /**
+     * The penalty rests on its floor while the residual halves within so many iterations. An easy problem ends there.
+     */
     private static final int REST = 4;
 
-    /** Long half-steps cancel the errors that suit a passing penalty, and short ones damp all errors at a steady one. */
+    /**
+     * Long half-steps cancel the errors that suit a passing penalty, and short ones damp all errors at a steady one.
+     */
     private static final double LONG_STEP = 0.9;
 
     private static final double SHORT_STEP = 0.6;
 
     private static final int CHECK_INTERVAL = 50;
-
 
     private enum Stage {
         START,
@@ -77,7 +80,13 @@ final class PenaltyCycles implements PacingRule {
     private int cycles;
 
     /** A residual of norm 1 adds about {@code weight} to the objective, which is at least about 1. */
-    PenaltyCycles(PursuitCertificate certificate, Function<Iterate, List<DoubleBuffer>> blocks, double usual, double weight, boolean setsSteps, Settings settings) {
+    PenaltyCycles(
+            PursuitCertificate certificate,
+            Function<Iterate, List<DoubleBuffer>> blocks,
+            double usual,
+            double weight,
+            boolean setsSteps,
+            Settings settings) {
         this.setsSteps = setsSteps;
         this.certificate = certificate;
         this.blocks = blocks;
@@ -167,7 +176,8 @@ final class PenaltyCycles implements PacingRule {
             double residual = Math.max(iterate.dualResidual(), cycles == 0 ? weight * iterate.primalResidual() : 0);
             if (!(residual < mark / 2 && residual > tolerance / 2)) {
                 examine(iterate);
-                depth = Math.min(depth, cycles == 0 ? DEEPER * certificate.best().error() : depth);
+                depth = Math.min(
+                        depth, cycles == 0 ? DEEPER * certificate.best().error() : depth);
                 enter(Stage.RISING);
             } else {
                 mark = residual;

@@ -57,7 +57,8 @@ final class Pursuit {
         Require.memory(
                 "robust PCA of a " + data.rows + " x " + data.columns + " matrix",
                 (COPIES_PER_BLOCK * blocks + OTHER_COPIES + panels) * (double) Double.BYTES * size);
-        try (PursuitCertificate certificate = new PursuitCertificate(data, lambda, radius, settings.tolerance(), solver)) {
+        try (PursuitCertificate certificate =
+                new PursuitCertificate(data, lambda, radius, settings.tolerance(), solver)) {
             Result result = solver.solve(problem(), configure(settings, certificate));
             if (result.status() != Status.SOLVED) {
                 certificate.offerPoint(views(i -> DoubleBuffer.wrap(result.block(i))));
@@ -85,7 +86,13 @@ final class Pursuit {
         Consumer<PointParts> start = parts -> start(settings, parts);
         Settings plain = settings.withAcceleration(false);
         if (settings.adaptivePenalty() && radius < 1) {
-            PenaltyCycles cycles = new PenaltyCycles(certificate, point, usualBeta(), lambda * Math.sqrt(data.count()), blocks == 2 && settings.tau().isEmpty() && settings.s().isEmpty(), settings);
+            PenaltyCycles cycles = new PenaltyCycles(
+                    certificate,
+                    point,
+                    usualBeta(),
+                    lambda * Math.sqrt(data.count()),
+                    blocks == 2 && settings.tau().isEmpty() && settings.s().isEmpty(),
+                    settings);
             return ModelSettings.of(plain, start, cycles.floor(), cycles);
         }
         GapRule rule = new GapRule(

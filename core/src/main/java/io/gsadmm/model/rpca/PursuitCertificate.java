@@ -75,8 +75,15 @@ final class PursuitCertificate implements AutoCloseable {
             return sum;
         }));
         double objective = Vectors.sum(singularValues) + lambda * outliers;
-        if (blocks.isEmpty() || (best.residual <= tolerance ? residual <= tolerance && objective < best.objective : residual < best.residual)) {
-            best = new Findings(objective, best.lower, residual, Arrays.stream(singularValues).boxed().toList());
+        if (blocks.isEmpty()
+                || (best.residual <= tolerance
+                        ? residual <= tolerance && objective < best.objective
+                        : residual < best.residual)) {
+            best = new Findings(
+                    objective,
+                    best.lower,
+                    residual,
+                    Arrays.stream(singularValues).boxed().toList());
             for (int i = 0; i < point.size(); i++) {
                 if (blocks.size() == i) {
                     blocks.add(new double[work.length]);

@@ -25,7 +25,9 @@ class GraphicalFinishTest {
     @ParameterizedTest
     @CsvSource({"50, 2, 200, 0.1", "60, 1, 30, 0.25", "45, 0, 100, 0.2"})
     void thePlainFinishLeavesNoFalseEdge(int n, int factors, int rows, double nu) {
-        GraphicalLasso model = GraphicalLasso.of(Simulation.correlation(n, factors, rows, n)).nu(nu).penalizeDiagonal(false);
+        GraphicalLasso model = GraphicalLasso.of(Simulation.correlation(n, factors, rows, n))
+                .nu(nu)
+                .penalizeDiagonal(false);
         GraphicalFit reference = model.fit(solver, REFERENCE);
         GraphicalFit fit = model.fit(solver);
         assertEquals(Status.SOLVED, fit.status());
@@ -42,7 +44,8 @@ class GraphicalFinishTest {
             int row = i;
             Arrays.setAll(weights[i], j -> Math.abs(row - j) == 1 ? 0 : (row + j) % 7 == 0 && row != j ? 1e9 : 1);
         }
-        GraphicalLasso model = GraphicalLasso.of(Simulation.correlation(30, 1, 90, 3)).nu(0.15).weights(weights);
+        GraphicalLasso model =
+                GraphicalLasso.of(Simulation.correlation(30, 1, 90, 3)).nu(0.15).weights(weights);
         GraphicalFit fit = model.fit(solver);
         assertTrue(fit.finishSteps() > 0);
         Matrices.assertClose(model.fit(solver, REFERENCE).sparse(), fit.sparse(), 1e-4);
@@ -60,7 +63,10 @@ class GraphicalFinishTest {
         assertEquals(reference.rank(), fit.rank());
         assertEquals(reference.objective(), fit.objective(), tolerance * n);
         double trace = MatrixUtils.createRealMatrix(fit.lowRank()).getTrace();
-        assertEquals(Matrices.deviance(Matrices.precision(fit), c) + nu * Matrices.l1(fit.sparse()) + mu * trace, fit.objective(), 1e-9);
+        assertEquals(
+                Matrices.deviance(Matrices.precision(fit), c) + nu * Matrices.l1(fit.sparse()) + mu * trace,
+                fit.objective(),
+                1e-9);
     }
 
     @Test

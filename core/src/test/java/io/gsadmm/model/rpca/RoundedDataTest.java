@@ -32,16 +32,23 @@ class RoundedDataTest {
             low[i] = row;
             matrix[i] = Vectors.of(30, j -> Math.rint(scale * (row[j] + (random.nextInt(50) == 0 ? 8 : 0))) / scale);
         }
-        RobustPcaFit fit = RobustPca.of(matrix).fit(SerialSolver.create(), Settings.defaults().withMaxIterations(600));
+        RobustPcaFit fit = RobustPca.of(matrix)
+                .fit(SerialSolver.create(), Settings.defaults().withMaxIterations(600));
         assertEquals(Status.SOLVED, fit.status());
         assertTrue(fit.dualityGap() <= 1e-6 * fit.objective());
         RealMatrix planted = MatrixUtils.createRealMatrix(low);
         double atPlanted = Vectors.sum(new SingularValueDecomposition(planted).getSingularValues())
-                + fit.lambda() * Arrays.stream(MatrixUtils.createRealMatrix(matrix).subtract(planted).getData())
-                        .flatMapToDouble(Arrays::stream)
-                        .map(Math::abs)
-                        .sum();
+                + fit.lambda()
+                        * Arrays.stream(MatrixUtils.createRealMatrix(matrix)
+                                        .subtract(planted)
+                                        .getData())
+                                .flatMapToDouble(Arrays::stream)
+                                .map(Math::abs)
+                                .sum();
         assertTrue(fit.objective() - fit.dualityGap() <= atPlanted);
-        assertEquals(0, MatrixUtils.createRealMatrix(fit.lowRank()).subtract(planted).getFrobeniusNorm(), 0.02 * planted.getFrobeniusNorm());
+        assertEquals(
+                0,
+                MatrixUtils.createRealMatrix(fit.lowRank()).subtract(planted).getFrobeniusNorm(),
+                0.02 * planted.getFrobeniusNorm());
     }
 }

@@ -106,6 +106,4 @@ final class HeapMatrix implements Matrix {
     double[][] columnArrays() {
         return firstRow == 0 ? Arrays.copyOfRange(data, firstColumn, firstColumn + columns) : toColumns();
     }
-
-    
 }

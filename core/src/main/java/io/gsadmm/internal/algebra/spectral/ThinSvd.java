@@ -15,7 +15,8 @@ import java.util.function.BiConsumer;
 /**
  * Singular values and their shrinkage, for matrices of one shape stored row by row, in memory proportional to the
  * matrix. With M turned upright, they come from the eigenvectors V of the small matrix M'M: products, which are fast
- * and run in parallel over panels of M. Squaring hides singular values below about 1e-8 of the largest, so where small ones matter, their part of M V is squared again by itself. For one caller at a time.
+ * and run in parallel over panels of M. Squaring hides singular values below about 1e-8 of the largest, so where small
+ * ones matter, their part of M V is squared again by itself. For one caller at a time.
  */
 public final class ThinSvd implements AutoCloseable {
     /** M'M gives singular values of this relative size to about 1e-12 of the largest. */
@@ -235,13 +236,16 @@ public final class ThinSvd implements AutoCloseable {
         void squareFirst(int count) {
             Matrix square = gram.view(0, 0, count, count);
             square.clear();
-            forEachChunk(vectors.columns(0, count), (chunk, result) -> backend.gram(1, result, Op.TRANSPOSED, 1, square));
+            forEachChunk(
+                    vectors.columns(0, count), (chunk, result) -> backend.gram(1, result, Op.TRANSPOSED, 1, square));
         }
 
         void rebuild(int first, double beta, double[] out) {
             Matrix right = scaledVectors.columns(first, order);
-            forEachChunk(vectors.columns(first, order), (chunk, left) ->
-                    backend.multiply(1, wide ? left : right, Op.PLAIN, wide ? right : left, Op.TRANSPOSED, beta, chunk));
+            forEachChunk(
+                    vectors.columns(first, order),
+                    (chunk, left) -> backend.multiply(
+                            1, wide ? left : right, Op.PLAIN, wide ? right : left, Op.TRANSPOSED, beta, chunk));
             for (int j = 0; j < data.columns(); j++) {
                 data.read(j, data.rows(), out, offset(j));
             }

@@ -57,7 +57,8 @@ public final class Standardised {
         return packed;
     }
 
-    /** Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
+    /**
+     * Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
      * penalties can only come closer to it.
      */
     public double[] clip(double[] multiplier) {
@@ -68,7 +69,11 @@ public final class Standardised {
     }
 
     private void forEachColumn(Workers workers, IntConsumer work) {
-        Stripes.forEach(workers, n, Stripes.columns(n), (from, to) -> IntStream.range(from, to).forEach(work));
+        Stripes.forEach(
+                workers,
+                n,
+                Stripes.columns(n),
+                (from, to) -> IntStream.range(from, to).forEach(work));
     }
 
     public double scale(int i) {

@@ -152,7 +152,10 @@ final class Column {
         int most = NEWCOMERS + size / 2;
         double least = ROUNDING;
         if (count > most) {
-            double[] sorted = Arrays.stream(excess).filter(value -> value > ROUNDING).sorted().toArray();
+            double[] sorted = Arrays.stream(excess)
+                    .filter(value -> value > ROUNDING)
+                    .sorted()
+                    .toArray();
             least = sorted[count - most];
         }
         resize(size + count);

@@ -30,7 +30,7 @@ final class ColumnSweeps {
         w = Packed.toArray(z, n);
         room = new Column.Room(n);
         columns = new Column[n];
-        
+
         for (int j = 0; j < n; j++) {
             int column = j;
             Arrays.setAll(w[j], i -> c[column][i] - w[column][i]);

@@ -16,10 +16,13 @@ import io.gsadmm.model.graphical.internal.tracking.Tiles;
 import java.util.Arrays;
 
 /**
- * The best L for a sparse S. With A = C - diag(mu), it comes from the solutions of A S u = theta u with U'SU = I and theta
- * above 1: L = S U diag(1 - 1 / theta) U'S, and the inverse of S - L is that of S plus U diag(theta - 1) U'.
+ * The best L for a sparse S. With A = C - diag(mu), it comes from the solutions of A S u = theta u with U'SU = I and
+ * theta above 1: L = S U diag(1 - 1 / theta) U'S, and the inverse of S - L is that of S plus U diag(theta - 1) U'.
  */
 final class Factors {
+    /** The whole problem takes a decomposition in double precision, and products and solves as dear as two more. */
+    private static final double WHOLE_COST = 3;
+
     private final Standardised data;
     private final Tiles tiles;
     private final Subspace subspace;
@@ -30,7 +33,7 @@ final class Factors {
     Factors(Standardised data, Tiles tiles, Arena arena) {
         this.data = data;
         this.tiles = tiles;
-        subspace = new Subspace(data.n, 1, tiles, arena);
+        subspace = new Subspace(data.n, 1, WHOLE_COST, tiles, arena);
         a = arena.matrix(data.n, data.n);
         tiles.fill(
                 (j, column) -> {
@@ -116,7 +119,9 @@ final class Factors {
         return factor;
     }
 
-    /** Turns the inverse of S, in square 0, into the inverse W of S - L, and writes the packed C - W. Spoils square 3. */
+    /**
+     * Turns the inverse of S, in square 0, into the inverse W of S - L, and writes the packed C - W. Spoils square 3.
+     */
     void multiplier(EigenWorkspace workspace, double[] z) {
         Matrix scaled = workspace.square(3).columns(0, theta.length);
         scaled.copyFrom(u);

@@ -14,21 +14,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Decides when a finish takes over from GS-ADMM: once the number of entries of S has settled. A finish that declines or
- * stalls hands back, and is asked again after twice as many iterations.
+ * Decides when a finish takes over from GS-ADMM: once the number of entries of S has settled, as it has in a warm
+ * start. A finish that stalls hands back, and is asked again after twice as many iterations. After a few stalls it is
+ * dropped, so the paper's theorem applies from there on.
  */
 public final class Handover implements FinishingRule {
     /** The most by which the number of entries may change in an iteration, as a share of it. */
     private static final double SETTLED = 0.1;
 
+    private static final int MOST_FAILURES = 3;
+
     private final StoppingRule certificate;
     private final Method method;
     private final int sparseBlock;
     private final int limit;
+    private final boolean warm;
     private final Workers workers;
     private double entries = -1;
     private int due;
     private int iteration;
+    private int failures;
     private boolean running;
     private boolean tried;
 
@@ -51,11 +56,12 @@ public final class Handover implements FinishingRule {
         }
     }
 
-    private Handover(StoppingRule certificate, Method method, int sparseBlock, int limit, Workers workers) {
+    private Handover(StoppingRule certificate, Method method, int sparseBlock, Settings settings, Workers workers) {
         this.certificate = certificate;
         this.method = method;
         this.sparseBlock = sparseBlock;
-        this.limit = limit;
+        limit = settings.maxIterations();
+        warm = settings.warmStart().isPresent();
         this.workers = workers;
     }
 
@@ -63,7 +69,7 @@ public final class Handover implements FinishingRule {
     public static StoppingRule of(
             StoppingRule certificate, Method method, int sparseBlock, Settings settings, Workers workers) {
         return settings.finish() && !settings.ergodicAverage()
-                ? new Handover(certificate, method, sparseBlock, settings.maxIterations(), workers)
+                ? new Handover(certificate, method, sparseBlock, settings, workers)
                 : certificate;
     }
 
@@ -75,10 +81,11 @@ public final class Handover implements FinishingRule {
         }
         Optional<Status> verdict = certificate.check(iterate);
         boolean unfinished = verdict.equals(Optional.of(Status.SOLVED)) && !tried && method.wouldImprove(iterate);
-        if (!running && (unfinished || (verdict.isEmpty() && iteration + 1 >= due))) {
+        if (!running && (unfinished || (verdict.isEmpty() && iteration >= due - 1))) {
             double before = entries;
             entries = count(iterate.block(sparseBlock));
-            if (unfinished || (iteration >= due && Math.abs(entries - before) <= SETTLED * entries)) {
+            boolean settled = (warm && iteration == 1) || Math.abs(entries - before) <= SETTLED * entries;
+            if (unfinished || (iteration >= due && settled)) {
                 running = method.start(iterate);
                 tried |= running;
                 due = iteration + 1 + iteration / 4;
@@ -114,7 +121,7 @@ public final class Handover implements FinishingRule {
         }
         if (residual.isEmpty()) {
             running = false;
-            due = 2 * iteration + 2;
+            due = ++failures < MOST_FAILURES ? 2 * iteration + 2 : Integer.MAX_VALUE;
         }
         return residual;
     }

@@ -1,5 +1,6 @@
 package io.gsadmm.model.graphical.internal.finish;
 
+import io.gsadmm.SolveContext;
 import io.gsadmm.internal.algebra.Floats;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Arena;
@@ -9,20 +10,23 @@ import io.gsadmm.internal.algebra.dense.Precision;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.model.graphical.internal.tracking.Tiles;
+import java.util.function.Supplier;
 
 /**
  * The second derivative in S of the objective with L at its best, in single precision and on a pattern.
  *
  * <p>In the basis of all the eigenvectors of {@link Factors}, it multiplies an entry by 1 between two that are no
- * factors, by 0 between two factors, and by theta z / (theta - 1 + z) between a factor and an eigenvalue 1 - z. The last
- * is replaced by its tangent at the mean z, which lies above it. With P = inverse(S) - U U' and Z = W - A, the image of D
- * is then P D P + U Y' + Y U', where column k of Y is (a_k P + b_k Z) D u_k.
+ * factors, by 0 between two factors, and by theta z / (theta - 1 + z) between a factor and an eigenvalue 1 - z. The
+ * last is replaced by its tangent at the mean z, which lies above it. With P = inverse(S) - U U' and Z = W - A, the
+ * image of D is then P D P + U Y' + Y U', where column k of Y is (a_k P + b_k Z) D u_k.
  */
 final class Hessian implements AutoCloseable {
     /** The columns of D P that one task turns into rows. */
     private static final int BAND = 32;
 
     private final int n;
+    private final SolveContext context;
+    private final Supplier<float[][]> bands;
     private final Tiles tiles;
     private final Arena arena;
     private final Matrix p;
@@ -36,15 +40,19 @@ final class Hessian implements AutoCloseable {
     /** Room for (D U)' and its products with P and Z, one above the other. */
     private Matrix thin;
 
-    Hessian(int n, Tiles tiles) {
+    Hessian(int n, SolveContext context) {
         this.n = n;
-        this.tiles = tiles;
+        this.context = context;
+        tiles = new Tiles(context);
+        bands = () -> new float[BAND][n];
         arena = tiles.backend().arena();
         p = arena.matrix(n, n, Precision.SINGLE);
         z = arena.matrix(n, n, Precision.SINGLE);
         thin = p.rows(0, 0);
-        rowsOfP = Stripes.map(tiles.workers(), n, Pattern.WIDTH, j -> new float[n]).toArray(float[][]::new);
-        product = Stripes.map(tiles.workers(), n, Pattern.WIDTH, j -> new float[n]).toArray(float[][]::new);
+        rowsOfP = Stripes.map(tiles.workers(), n, Pattern.WIDTH, j -> new float[n])
+                .toArray(float[][]::new);
+        product = Stripes.map(tiles.workers(), n, Pattern.WIDTH, j -> new float[n])
+                .toArray(float[][]::new);
     }
 
     /** Moves to a point whose W is in square 0, which it spoils, as it does square 3. */
@@ -90,24 +98,29 @@ final class Hessian implements AutoCloseable {
         int rank = a.length;
         Stripes.forEach(tiles.workers(), n, Pattern.WIDTH, (from, to) -> {
             float[] row = new float[rank];
+            double[] widened = new double[rank];
             for (int j = from; j < to; j++) {
                 pattern.multiply(d, rowsOfP, j, product[j]);
                 pattern.multiply(d, rowsOfU, j, row);
-                thin.write(j, rank, Vectors.of(rank, k -> row[k]), 0);
+                Floats.widen(row, widened);
+                thin.write(j, rank, widened, 0);
             }
         });
         float[][] rowsOfY = new float[n][];
         tiles.forEach(n, (from, to) -> crossTerms(rowsOfY, from, to));
         double[] image = new double[d.length];
-        Stripes.forEach(tiles.workers(), n, BAND, (from, to) -> {
-            float[][] columns = new float[to - from][n];
-            for (int i = 0; i < n; i++) {
-                spread(product[i], from, columns, i);
-            }
-            for (int j = from; j < to; j++) {
-                sample(pattern, j, columns[j - from], rowsOfY, image);
-            }
-        });
+        Stripes.forEach(
+                tiles.workers(),
+                n,
+                BAND,
+                (from, to) -> context.withScratch(bands, columns -> {
+                    for (int i = 0; i < n; i++) {
+                        spread(product[i], from, to, columns, i);
+                    }
+                    for (int j = from; j < to; j++) {
+                        sample(pattern, j, columns[j - from], rowsOfY, image);
+                    }
+                }));
         return image;
     }
 
@@ -128,8 +141,8 @@ final class Hessian implements AutoCloseable {
         }
     }
 
-    private static void spread(float[] row, int from, float[][] columns, int i) {
-        for (int k = 0; k < columns.length; k++) {
+    private static void spread(float[] row, int from, int to, float[][] columns, int i) {
+        for (int k = 0; k < to - from; k++) {
             columns[k][i] = row[from + k];
         }
     }

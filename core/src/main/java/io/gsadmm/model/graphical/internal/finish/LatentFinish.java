@@ -71,8 +71,8 @@ public final class LatentFinish implements Handover.Method {
     }
 
     /**
-     * Writes a cold start, before any step: the best diagonal S without factors, the best L for it, and their multiplier
-     * within the weights. Returns columns that span L.
+     * Writes a cold start, before any step: the best diagonal S without factors, the best L for it, and their
+     * multiplier within the weights. Returns columns that span L.
      */
     public double[][] coldStart(PointParts parts) {
         return withWorkspace(workspace -> {
@@ -125,13 +125,15 @@ public final class LatentFinish implements Handover.Method {
 
     private <T> T withWorkspace(Function<EigenWorkspace, T> work) {
         List<T> result = new ArrayList<>();
-        context.withScratch(new EigenWorkspace.Kind(context.backend(), data.n), workspace -> result.add(work.apply(workspace)));
+        context.withScratch(
+                new EigenWorkspace.Kind(context.backend(), data.n), workspace -> result.add(work.apply(workspace)));
         return result.get(0);
     }
 
     /** Moves to a point with a lower objective, if the step or a part of it leads to one. */
     private boolean search(NewtonStep step, EigenWorkspace workspace) {
-        Optional<double[]> found = step.solve(Math.max(FINEST, Math.min(ROUGHEST, 2 * step.error() / Math.sqrt(data.n))));
+        Optional<double[]> found =
+                step.solve(Math.max(FINEST, Math.min(ROUGHEST, 2 * step.error() / Math.sqrt(data.n))));
         for (int halvings = 0; found.isPresent() && halvings <= MOST_HALVINGS; halvings++) {
             double[] trial = found.get();
             double value = evaluate(trial, GAIN, workspace);
@@ -165,7 +167,7 @@ public final class LatentFinish implements Handover.Method {
         write(parts, workspace);
         double[] sparse = parts.part(blocks.get(1));
         double[] z = parts.part(3);
-        hessian = hessian == null ? context.closeAtEnd(new Hessian(data.n, tiles)) : hessian;
+        hessian = hessian == null ? context.closeAtEnd(new Hessian(data.n, context)) : hessian;
         hessian.moveTo(factors, meanZ(sparse), workspace);
         pattern = Pattern.of(data.n, k -> sparse[k] != 0 || Math.abs(z[k]) > data.w[k], context);
         s = pattern.pick(k -> sparse[k]);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Roughly minimises a quadratic model plus the l1 penalty on a pattern. Conjugate gradients, preconditioned by R -> S R S,
- * solve for fixed signs. Between their runs, entries that have crossed 0 leave, and those whose slope exceeds their
+ * Roughly minimises a quadratic model plus the l1 penalty on a pattern. Conjugate gradients, preconditioned by R -> S R
+ * S, solve for fixed signs. Between their runs, entries that have crossed 0 leave, and those whose slope exceeds their
  * weight join.
  */
 final class NewtonStep {

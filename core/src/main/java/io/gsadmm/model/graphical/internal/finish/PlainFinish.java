@@ -61,7 +61,11 @@ public final class PlainFinish implements Handover.Method {
             return false;
         }
         DoubleBuffer multiplier = iterate.multiplier();
-        sweeps = Stripes.<Optional<ColumnSweeps>>map(context, pieces.size(), 1, p -> begin(pieces.get(p).data, patterns.get(p), s.get(p), slice(multiplier, pieces.get(p))))
+        sweeps = Stripes.<Optional<ColumnSweeps>>map(
+                        context,
+                        pieces.size(),
+                        1,
+                        p -> begin(pieces.get(p).data, patterns.get(p), s.get(p), slice(multiplier, pieces.get(p))))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -96,7 +100,8 @@ public final class PlainFinish implements Handover.Method {
 
     @Override
     public boolean wouldImprove(Iterate iterate) {
-        return Math.max(iterate.primalResidual(), iterate.dualResidual()) > FINISHED * tolerance * Math.sqrt(problem.model.n());
+        return Math.max(iterate.primalResidual(), iterate.dualResidual())
+                > FINISHED * tolerance * Math.sqrt(problem.model.n());
     }
 
     @Override

@@ -21,7 +21,9 @@ record Filter(int width, double low, double cut) {
         for (int width = GUARDS; width <= Math.min(values.length, n / 2); width++) {
             int first = values.length - width;
             Filter filter = new Filter(width, low, values[first]);
-            if (values[first + GUARDS - 1] < 0 && low < values[first] && (best == null || filter.cost(n) < best.cost(n))) {
+            if (values[first + GUARDS - 1] < 0
+                    && low < values[first]
+                    && (best == null || filter.cost(n) < best.cost(n))) {
                 best = filter;
             }
         }

@@ -34,7 +34,7 @@ record Lanczos(double low, double high) {
             if (steps == STEPS || (steps > 0 && length <= 1e-5 * Vectors.largest(diagonal))) {
                 break;
             }
-            
+
             problem.times(1 / length, column, 0, spare.columns(2, 3));
             spare.read(2, n, image, 0);
             diagonal[steps] = Vectors.dot(image, weighed, n) / length;
@@ -58,6 +58,7 @@ record Lanczos(double low, double high) {
         double[] values = workspace.decompose(small);
         double reach = CAUTION * lengths[last + 1];
         return new Lanczos(
-                values[0] - reach * Math.abs(small.get(last, 0)), values[last] + reach * Math.abs(small.get(last, last)));
+                values[0] - reach * Math.abs(small.get(last, 0)),
+                values[last] + reach * Math.abs(small.get(last, last)));
     }
 }

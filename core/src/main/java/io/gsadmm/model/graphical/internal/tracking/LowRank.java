@@ -40,7 +40,8 @@ public final class LowRank {
         int n = diagonal.length;
         double[] column = new double[n];
         for (int i = 0; i < n; i++) {
-            column[i] = packed.get(Packed.index(Math.min(i, pivot), Math.max(i, pivot))) / (i == pivot ? 1 : Packed.ROOT_2);
+            column[i] =
+                    packed.get(Packed.index(Math.min(i, pivot), Math.max(i, pivot))) / (i == pivot ? 1 : Packed.ROOT_2);
         }
         for (double[] other : earlier) {
             Vectors.addMultiple(-other[pivot], other, column, n);

@@ -53,7 +53,10 @@ final class RationalRoot {
     OptionalDouble apply(double[] v, double t, double allowed, EigenWorkspace workspace, double[] out) {
         double guess = largest - t / largest;
         double pole = RootSeries.bestPole(guess, t);
-        if (new RootSeries(guess, pole, t).scheme(allowed).filter(scheme -> scheme.products() <= mostProducts).isEmpty()) {
+        if (new RootSeries(guess, pole, t)
+                .scheme(allowed)
+                .filter(scheme -> scheme.products() <= mostProducts)
+                .isEmpty()) {
             return OptionalDouble.empty();
         }
         Matrix inverse = workspace.square(0);
@@ -62,7 +65,9 @@ final class RationalRoot {
             return OptionalDouble.empty();
         }
         squares.invert(inverse, workspace.square(1));
-        double high = MARGIN * Lanczos.of(new Eigenproblem(inverse, tiles), workspace.square(1), workspace).high();
+        double high = MARGIN
+                * Lanczos.of(new Eigenproblem(inverse, tiles), workspace.square(1), workspace)
+                        .high();
         RootSeries series = new RootSeries(pole - 1 / high, pole, t);
         Optional<RootSeries.Scheme> scheme = series.scheme(allowed);
         if (scheme.isEmpty()) {
@@ -97,7 +102,8 @@ final class RationalRoot {
 
     /** Square 1 holds U. Square k gets the Chebyshev polynomial T_k(U). */
     private Matrix evaluate(List<double[]> levels, int power, EigenWorkspace workspace) {
-        List<Matrix> terms = IntStream.rangeClosed(1, power).mapToObj(workspace::square).toList();
+        List<Matrix> terms =
+                IntStream.rangeClosed(1, power).mapToObj(workspace::square).toList();
         for (int k = 2; k <= power; k++) {
             squares.combine(k % 2 == 0 ? new double[] {-1} : new double[] {0, -1}, terms, workspace.square(k));
             squares.addProduct(2, workspace.square(k / 2), workspace.square(k - k / 2), workspace.square(k));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The root x of x - t / x = m, for every m up to {@code top}, as a Chebyshev series in u = 2 k - 1 with k = (pole - top)
- * / (pole - m). The series is that of x / k, so its error is relative even where m is far below 0 and x is tiny.
+ * The root x of x - t / x = m, for every m up to {@code top}, as a Chebyshev series in u = 2 k - 1 with k = (pole -
+ * top) / (pole - m). The series is that of x / k, so its error is relative even where m is far below 0 and x is tiny.
  */
 final class RootSeries {
     private static final int NODES = 48;
@@ -22,7 +22,9 @@ final class RootSeries {
     private final double[] series = new double[NODES];
     private double least = Double.POSITIVE_INFINITY;
 
-    /** Paterson and Stockmeyer's scheme: the first {@code power} polynomials, then Horner's rule in the last of them. */
+    /**
+     * Paterson and Stockmeyer's scheme: the first {@code power} polynomials, then Horner's rule in the last of them.
+     */
     record Scheme(int power, int levels) {
         int degree() {
             return power * levels;
@@ -33,7 +35,9 @@ final class RootSeries {
         }
 
         Scheme next() {
-            return power <= levels && power < MOST_POWER ? new Scheme(power + 1, levels) : new Scheme(power, levels + 1);
+            return power <= levels && power < MOST_POWER
+                    ? new Scheme(power + 1, levels)
+                    : new Scheme(power, levels + 1);
         }
     }
 

@@ -31,19 +31,31 @@ public final class Squares {
     private void fillUpper(Matrix c, Work work) {
         // Narrow strips waste less below the diagonal, and wide ones less in packing their factors.
         int width = Math.max(NARROWEST, Math.min(WIDEST, c.rows() / 5));
-        Stripes.forEach(tiles.workers(), c.rows(), width, (from, to) -> Stripes.forEach(tiles.workers(), to, HEIGHT, (top, bottom) -> {
-            work.run(top, bottom, from, to);
-            int above = Math.min(bottom, from) - top;
-            if (above > 0) {
-                c.view(from, top, to - from, above).transposeFrom(c.view(top, from, above, to - from));
-            }
-        }));
+        Stripes.forEach(
+                tiles.workers(),
+                c.rows(),
+                width,
+                (from, to) -> Stripes.forEach(tiles.workers(), to, HEIGHT, (top, bottom) -> {
+                    work.run(top, bottom, from, to);
+                    int above = Math.min(bottom, from) - top;
+                    if (above > 0) {
+                        c.view(from, top, to - from, above).transposeFrom(c.view(top, from, above, to - from));
+                    }
+                }));
     }
 
     /** c += alpha a b, where a and b commute. */
     void addProduct(double alpha, Matrix a, Matrix b, Matrix c) {
-        fillUpper(c, (top, bottom, from, to) -> backend.multiply(
-                alpha, a.rows(top, bottom), Op.PLAIN, b.columns(from, to), Op.PLAIN, 1, c.view(top, from, bottom - top, to - from)));
+        fillUpper(
+                c,
+                (top, bottom, from, to) -> backend.multiply(
+                        alpha,
+                        a.rows(top, bottom),
+                        Op.PLAIN,
+                        b.columns(from, to),
+                        Op.PLAIN,
+                        1,
+                        c.view(top, from, bottom - top, to - from)));
     }
 
     /** c = factors[0] I + the sum of factors[k + 1] terms[k]. */
@@ -71,13 +83,15 @@ public final class Squares {
             }
             backend.solveTriangular(root.view(0, 0, to, to), Op.PLAIN, y.rows(0, to));
         });
-        fillUpper(root, (top, bottom, from, to) -> backend.multiply(
-                1,
-                spare.view(top, from, bottom - top, n - from),
-                Op.PLAIN,
-                spare.view(from, from, to - from, n - from),
-                Op.TRANSPOSED,
-                0,
-                root.view(top, from, bottom - top, to - from)));
+        fillUpper(
+                root,
+                (top, bottom, from, to) -> backend.multiply(
+                        1,
+                        spare.view(top, from, bottom - top, n - from),
+                        Op.PLAIN,
+                        spare.view(from, from, to - from, n - from),
+                        Op.TRANSPOSED,
+                        0,
+                        root.view(top, from, bottom - top, to - from)));
     }
 }

@@ -6,6 +6,7 @@ import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 
 /**
@@ -25,8 +26,12 @@ public final class Subspace {
     /** The lowest eigenvalue may have moved since it was estimated. */
     private static final double MARGIN = 1.1;
 
+    /** A call that has begun may cost this much more than the whole problem. */
+    private static final double OVERRUN = 1.3;
+
     private final int n;
     private final double threshold;
+    private final double whole;
     private final Tiles tiles;
     private final Matrix storage;
     private final SplittableRandom random = new SplittableRandom(0);
@@ -36,10 +41,18 @@ public final class Subspace {
 
     private double low;
     private double high;
+    private double budget;
     private int width;
     private boolean measured;
 
-    public Subspace(int n, double threshold, Tiles tiles, Arena arena) {
+    /** Each failure doubles the calls that are left to whole decompositions before the next attempt. */
+    private int penalty;
+
+    private int pause;
+
+    /** Solving the whole problem instead costs {@code decompositions} decompositions in single precision. */
+    public Subspace(int n, double threshold, double decompositions, Tiles tiles, Arena arena) {
+        whole = decompositions * Filter.costOfDecomposition(n, tiles.backend());
         this.n = n;
         this.threshold = threshold;
         this.tiles = tiles;
@@ -72,7 +85,7 @@ public final class Subspace {
         double[] relative = Vectors.of(n, k -> allValues[k] - threshold);
         low = MARGIN * relative[0];
         width = Filter.cheapest(relative, low, n)
-                .filter(best -> best.cost(n) < Filter.costOfDecomposition(n, tiles.backend()))
+                .filter(best -> best.cost(n) < whole)
                 .map(Filter::width)
                 .orElse(0);
         values = Arrays.copyOfRange(relative, n - width, n);
@@ -96,47 +109,67 @@ public final class Subspace {
      * squares 1 to 3. Returns false, with the vectors spoiled, where a whole decomposition would cost less.
      */
     public boolean follow(Eigenproblem problem, double gain, EigenWorkspace workspace) {
-        if (width == 0) {
+        if (width == 0 || pause-- > 0) {
             return false;
         }
+        boolean followed = iterate(problem, gain, workspace);
+        pause = followed ? 0 : penalty;
+        penalty = followed ? penalty : 2 * penalty + 1;
+        return followed;
+    }
+
+    private boolean iterate(Eigenproblem problem, double gain, EigenWorkspace workspace) {
         // A random vector has about one part in n of its squared length along a given eigenvector.
         double fresh = Math.max(gain, Math.log(Math.sqrt(n)));
         double owed = gain;
         if (!measured || strayed(problem, workspace) > STALE) {
             owed = measured ? Math.max(gain, 2 * Filter.GAIN) : fresh;
-            Lanczos ends = Lanczos.of(problem, workspace.square(1), workspace);
-            low = MARGIN * (ends.low() - threshold);
-            high = ends.high() - threshold;
-            if (!refine(problem, vectors(), workspace)) {
+            if (!survey(problem, workspace)) {
                 return false;
             }
         }
-        double budget = Filter.costOfDecomposition(n, tiles.backend()) * Math.max(1, owed / Filter.GAIN / 2);
+        budget = OVERRUN * whole;
         while (owed > Filter.GAIN / 4) {
-            Filter filter = filter();
-            budget -= filter.cost(n, 0);
-            if (crowded(filter)) {
-                if (budget < 0 || !widen(Filter.GUARDS + width / 2) || !refine(problem, vectors(), workspace)) {
+            if (crowded(filter())) {
+                if (budget < filter().cost(n)
+                        || !widen(Filter.GUARDS + width / 2)
+                        || !refine(problem, vectors(), workspace)) {
                     return false;
                 }
                 owed = Math.max(owed, fresh);
-                filter = filter();
             }
-            double most = Math.floor(MOST_GROWTH / filter.growth(Math.max(high, values[width - 1])));
-            double degree = Math.max(1, Math.min(most, Math.ceil(filter.degree(owed) - 0.3)));
-            budget -= width * degree;
-            if (!(budget >= 0 && filter.radius() > 0) || !refine(problem, apply(problem, filter, (int) degree, workspace), workspace)) {
+            OptionalDouble gained = pass(problem, owed, workspace);
+            if (gained.isEmpty()) {
                 return false;
             }
-            owed -= Math.log(Math.cosh(degree * filter.growth(0)) / Math.cosh(degree * filter.growth(values[0])));
-            if (values[0] < filter.centre()) {
-                // The spectrum has spread below the damped range.
-                return false;
-            }
-            owed = values[Filter.GUARDS / 2] < 0 ? owed : Math.max(owed, Filter.GAIN);
+            owed = Math.max(owed - gained.getAsDouble(), values[Filter.GUARDS / 2] < 0 ? 0 : Filter.GAIN);
         }
         narrow();
         return true;
+    }
+
+    /** Estimates the ends of the spectrum and the Ritz values afresh. */
+    private boolean survey(Eigenproblem problem, EigenWorkspace workspace) {
+        Lanczos ends = Lanczos.of(problem, workspace.square(1), workspace);
+        low = MARGIN * (ends.low() - threshold);
+        high = ends.high() - threshold;
+        return refine(problem, vectors(), workspace);
+    }
+
+    /** Filters once, and returns the gain, unless the budget is spent or the spectrum has spread below the filter. */
+    private OptionalDouble pass(Eigenproblem problem, double owed, EigenWorkspace workspace) {
+        Filter filter = filter();
+        double most = Math.floor(MOST_GROWTH / filter.growth(Math.max(high, values[width - 1])));
+        double degree = Math.max(1, Math.min(most, Math.ceil(filter.degree(owed) - 0.3)));
+        budget -= filter.cost(n, degree);
+        boolean done = budget >= 0
+                && filter.radius() > 0
+                && refine(problem, apply(problem, filter, (int) degree, workspace), workspace)
+                && values[0] >= filter.centre();
+        return done
+                ? OptionalDouble.of(
+                        Math.log(Math.cosh(degree * filter.growth(0)) / Math.cosh(degree * filter.growth(values[0]))))
+                : OptionalDouble.empty();
     }
 
     private Filter filter() {
@@ -144,7 +177,7 @@ public final class Subspace {
     }
 
     private boolean crowded(Filter filter) {
-        return values[Filter.GUARDS / 2] >= 0 || (filter.degree(Filter.GAIN) > DEAR && width < n / 2);
+        return values[Filter.GUARDS / 2] >= 0 || (filter.degree(Filter.GAIN) > DEAR && width < n / 4);
     }
 
     private boolean widen(int wanted) {
@@ -157,14 +190,16 @@ public final class Subspace {
     }
 
     private void narrow() {
-        Filter.cheapest(values, low, n).filter(best -> best.cost(n) < 0.8 * filter().cost(n)).ifPresent(best -> {
-            int dropped = width - best.width();
-            for (int j = 0; j < best.width(); j++) {
-                storage.columns(j, j + 1).copyFrom(storage.columns(j + dropped, j + dropped + 1));
-            }
-            values = Arrays.copyOfRange(values, dropped, width);
-            width = best.width();
-        });
+        Filter.cheapest(values, low, n)
+                .filter(best -> best.cost(n) < 0.8 * filter().cost(n))
+                .ifPresent(best -> {
+                    int dropped = width - best.width();
+                    for (int j = 0; j < best.width(); j++) {
+                        storage.columns(j, j + 1).copyFrom(storage.columns(j + dropped, j + dropped + 1));
+                    }
+                    values = Arrays.copyOfRange(values, dropped, width);
+                    width = best.width();
+                });
     }
 
     /** The filtered vectors, in square 1. */
@@ -203,7 +238,9 @@ public final class Subspace {
         return found.isPresent();
     }
 
-    /** How far the images of a few of the vectors lie from where their eigenvalues put them, beside the spectrum's span. */
+    /**
+     * How far the images of a few of the vectors lie from where their eigenvalues put them, beside the spectrum's span.
+     */
     private double strayed(Eigenproblem problem, EigenWorkspace workspace) {
         int first = width / 2 - 2;
         Matrix some = storage.columns(first, first + 4);
@@ -216,7 +253,9 @@ public final class Subspace {
             some.read(j, n, vector, 0);
             images.read(j, n, image, 0);
             Vectors.addMultiple(-values[first + j] - threshold, vector, image, n);
-            squares += Vectors.dot(image, image, n) / Vectors.dot(vector, vector, n) / Math.pow(values[first + j] - low / 2, 2);
+            squares += Vectors.dot(image, image, n)
+                    / Vectors.dot(vector, vector, n)
+                    / Math.pow(values[first + j] - low / 2, 2);
         }
         return Math.sqrt(squares / 4);
     }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code <C, X> - logdet X} for one block of one solve, with an inexact prox that follows a converging sequence. Its
- * error is a fraction of the step, and the errors are summable. It decomposes only when neither a {@link RationalRoot} nor
- * an {@link Eigenbasis} update gets there for less, and it works in single precision while that is far more accurate than
- * the tolerance.
+ * error is a fraction of the step, and the errors are summable. It decomposes only when neither a {@link RationalRoot}
+ * nor an {@link Eigenbasis} update gets there for less, and it works in single precision while that is far more
+ * accurate than the tolerance.
  */
 public final class TrackedLogDet implements ConvexFunction {
     private static final double FRACTION = 0.1;
@@ -49,7 +49,7 @@ public final class TrackedLogDet implements ConvexFunction {
     private double amplification;
     private int calls;
 
-    /** The packed C is shared, not copied.  */
+    /** The packed C is shared, not copied. */
     public TrackedLogDet(int n, double[] c, Settings settings, SolveContext context) {
         this.n = n;
         this.c = c;

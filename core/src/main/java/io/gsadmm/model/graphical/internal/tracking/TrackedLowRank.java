@@ -31,17 +31,19 @@ public final class TrackedLowRank implements ConvexFunction {
     private int followed;
 
     /**
-     * An error in L, times {@code sensitivity}, bounds the relative error that it causes in S - L. The columns of {@code
-     * seed} span the range of the L that the solve starts from.
+     * An error in L, times {@code sensitivity}, bounds the relative error that it causes in S - L. The columns of
+     * {@code seed} span the range of the L that the solve starts from.
      */
-    public TrackedLowRank(double[] weights, double sensitivity, double tolerance, Supplier<double[][]> seed, SolveContext context) {
+    public TrackedLowRank(
+            double[] weights, double sensitivity, double tolerance, Supplier<double[][]> seed, SolveContext context) {
         n = weights.length;
         this.weights = weights;
         this.sensitivity = sensitivity;
         this.context = context;
         tiles = new Tiles(context);
         rounding = new Rounding(tolerance);
-        subspace = new Subspace(n, 0, tiles, context.closeAtEnd(tiles.backend().arena()));
+        subspace =
+                new Subspace(n, 0, 1, tiles, context.closeAtEnd(tiles.backend().arena()));
         this.seed = seed;
     }
 
