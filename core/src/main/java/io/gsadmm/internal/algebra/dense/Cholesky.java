@@ -66,7 +66,8 @@ public final class Cholesky {
         return true;
     }
 
-    private static void substitute(double[][] factor, double[] x) {
+    /** Solves in place with the factor that {@link #solveSmall} left. */
+    public static void substitute(double[][] factor, double[] x) {
         for (int i = 0; i < x.length; i++) {
             x[i] = (x[i] - Vectors.dot(factor[i], x, i)) / factor[i][i];
         }

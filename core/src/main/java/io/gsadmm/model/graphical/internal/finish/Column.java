@@ -18,6 +18,9 @@ final class Column {
     /** The entries that may join at once, beyond half of those present. Correlated ones would mostly leave again. */
     private static final int NEWCOMERS = 4;
 
+    /** The sweeps for which a factorisation serves while the support stays the same. */
+    private static final int REUSES = 7;
+
     final int index;
     int[] support;
     double[] b;
@@ -25,27 +28,21 @@ final class Column {
     /** The diagonal entry of S. */
     double diagonal;
 
+    private double[][] factor = new double[0][];
+    private int reuses;
+
     /** What the columns of one matrix share. {@code image} is W b for the column that was solved last. */
     static final class Room {
         final double[] c;
         final double[] weights;
         final double[] image;
         final double[] excess;
-        private double[][] block = new double[0][];
 
         Room(int n) {
             c = new double[n];
             weights = new double[n];
             image = new double[n];
             excess = new double[n];
-        }
-
-        double[][] block(int order) {
-            if (block.length < order) {
-                block = new double[order + order / 2][];
-                Arrays.setAll(block, k -> new double[k + 1]);
-            }
-            return block;
         }
     }
 
@@ -79,19 +76,43 @@ final class Column {
 
     /** Solves on the support with the present signs, and sets to 0 the entries that would change theirs. */
     private boolean newton(double[][] w, Room room) {
-        double[][] block = room.block(b.length);
         double[] next = new double[b.length];
         for (int k = 0; k < b.length; k++) {
-            gather(w[support[k]], block[k], k + 1);
             next[k] = room.c[support[k]] - Math.copySign(room.weights[support[k]], b[k]);
         }
-        if (!Cholesky.solveSmall(block, next)) {
-            return false;
+        if (reuses-- > 0) {
+            correct(w, next, room.excess);
+        } else {
+            factor = factor.length < b.length ? triangle(b.length + NEWCOMERS) : factor;
+            for (int k = 0; k < b.length; k++) {
+                gather(w[support[k]], factor[k], k + 1);
+            }
+            if (!Cholesky.solveSmall(factor, next)) {
+                return false;
+            }
+            reuses = REUSES;
         }
         for (int k = 0; k < b.length; k++) {
             b[k] = next[k] * b[k] > 0 || room.weights[support[k]] == 0 ? next[k] : 0;
         }
         return true;
+    }
+
+    private static double[][] triangle(int order) {
+        double[][] rows = new double[order][];
+        Arrays.setAll(rows, k -> new double[k + 1]);
+        return rows;
+    }
+
+    /** Turns the right-hand side into the solution, by one correction of b with the factor of an earlier W. */
+    private void correct(double[][] w, double[] next, double[] row) {
+        for (int k = 0; k < b.length; k++) {
+            gather(w[support[k]], row, k + 1);
+            next[k] -= Vectors.dot(row, b, k + 1);
+            Vectors.addMultiple(-b[k], row, next, k);
+        }
+        Cholesky.substitute(factor, next);
+        Vectors.addMultiple(1, b, next, b.length);
     }
 
     private void gather(double[] row, double[] into, int count) {
@@ -116,6 +137,7 @@ final class Column {
     }
 
     private void resize(int size) {
+        reuses = 0;
         support = Arrays.copyOf(support, size);
         b = Arrays.copyOf(b, size);
     }

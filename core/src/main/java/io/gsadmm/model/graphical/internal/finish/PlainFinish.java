@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
 
 /**
  * The finish of the plain graphical lasso: {@link ColumnSweeps} on every component, side by side. It goes on until W
- * moves by less than the tolerance, since a gap of that size still leaves false edges.
+ * hardly moves, since a gap within the tolerance still leaves false edges.
  */
 public final class PlainFinish implements Handover.Method {
     /** A sweep's factorisations may take this many times n^3 multiplications, about the time of two iterations. */
@@ -26,8 +26,11 @@ public final class PlainFinish implements Handover.Method {
     /** On small matrices an iteration takes longer than n^3 suggests: as if n were greater by this. */
     private static final int OVERHEAD = 100;
 
-    /** A finished answer, used as a warm start, gives residuals within this many tolerances. */
-    private static final double FINISHED = 10;
+    /** It ends when the columns of W move by this many tolerances, in the root mean square. */
+    private static final double ENOUGH = 20;
+
+    /** A finished answer, used as a warm start, gives residuals within this many times that. */
+    private static final double FINISHED = 3;
 
     private static final int PATIENCE = 8;
     private static final double ROUNDING = 1e-13;
@@ -43,7 +46,7 @@ public final class PlainFinish implements Handover.Method {
     /** The problem has one data set and no hidden factors. */
     public PlainFinish(JointProblem problem, double tolerance, SolveContext context) {
         this.problem = problem;
-        this.tolerance = Math.max(tolerance, ROUNDING);
+        this.tolerance = Math.max(ENOUGH * tolerance, ROUNDING);
         this.context = context;
         tiles = new Tiles(context);
     }
