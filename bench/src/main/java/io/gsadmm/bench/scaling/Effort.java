@@ -12,8 +12,8 @@ import java.util.List;
  * @param orders the orders at which the latent model's critical path is traced
  */
 record Effort(Duration warmUp, int passes, int largePasses, Duration sample, int traces, List<Integer> orders) {
-    static final Effort QUICK = new Effort(Duration.ofSeconds(1), 3, 3, Duration.ofMillis(20), 1, List.of());
-    static final Effort FULL = new Effort(Duration.ofSeconds(6), 3, 8, Duration.ofMillis(50), 3, List.of(1000, 3000));
+    static final Effort QUICK = new Effort(Duration.ofSeconds(1), 2, 2, Duration.ofMillis(20), 1, List.of());
+    static final Effort FULL = new Effort(Duration.ofSeconds(4), 3, 6, Duration.ofMillis(50), 3, List.of(1000, 3000));
 
     String description() {
         return passes + " passes a point and " + largePasses + " at the largest, all in one warmed JVM";

@@ -121,7 +121,13 @@ record Sheets(Study study) {
     }
 
     Sheet growth() {
-        Sheet sheet = new Sheet(List.of("workload", "p", "data, MB", "memory of the solve, MB", "an iteration, ms"));
+        Sheet sheet = new Sheet(List.of(
+                "workload",
+                "p",
+                "data, MB",
+                "memory of the solve, MB",
+                "an iteration, ms",
+                "times the smaller one's from empty caches"));
         for (Workload workload : study.withManyBlocks()) {
             Growth growth = study.growth(workload);
             sheet.add(List.of(
@@ -129,7 +135,8 @@ record Sheets(Study study) {
                     growth.small().p() + " to " + growth.large().p(),
                     change(growth, cost -> 1e-6 * cost.dataBytes()),
                     change(growth, cost -> 1e-6 * cost.solveBytes()),
-                    change(growth, cost -> 1e3 * cost.iterationSeconds())));
+                    change(growth, cost -> 1e3 * cost.iterationSeconds()),
+                    format("%.1f", growth.large().iterationSeconds() / growth.evictedSeconds())));
         }
         return sheet;
     }
