@@ -157,7 +157,8 @@ public final class Settings {
 
     /**
      * Switches the finish: interior-point steps from a slow iterate, where every function is piecewise linear or
-     * quadratic. A solve with a stopping rule of your own, or an ergodic average, has none.
+     * quadratic, and Newton steps on the support in the graphical and regression models. A solve with a stopping rule
+     * of your own, or an ergodic average, has none.
      *
      * @param finish by default true
      * @return the changed copy

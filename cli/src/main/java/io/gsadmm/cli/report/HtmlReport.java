@@ -5,9 +5,7 @@ import io.gsadmm.model.graphical.Criterion;
 import io.gsadmm.model.graphical.Edge;
 import io.gsadmm.model.graphical.Score;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class HtmlReport {
-    private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SCRIPTS = List.of(
             "common.js",
             "layout.js",
@@ -149,27 +146,11 @@ public final class HtmlReport {
      * @throws IOException if the stream fails
      */
     public void write(OutputStream out) throws IOException {
-        copy("page.html", out);
-        print("<style>\n", out);
-        copy("page.css", out);
-        print("</style>\n<script id=\"data\" type=\"application/json\">", out);
-        try (JsonGenerator json = PageData.open(out)) {
-            writeData(json);
-        }
-        print("</script>\n<script>\n/*\n", out);
-        copy(D3 + "LICENSE", out);
-        print("*/\n", out);
-        copy(D3 + "dist/d3.min.js", out);
-        print("</script>\n<script>\n\"use strict\";\n", out);
-        for (String script : SCRIPTS) {
-            copy(script, out);
-        }
-        print("</script>\n", out);
+        new Page(List.of("page.html"), List.of("page.css"), SCRIPTS).write(this::writeData, out);
     }
 
     private void writeData(JsonGenerator json) throws IOException {
         PageData data = new PageData(json);
-        json.writeStartObject();
         json.writeStringField("model", model);
         json.writeStringField("status", status);
         data.figures(figures);
@@ -181,20 +162,6 @@ public final class HtmlReport {
         }
         if (!scores.isEmpty()) {
             data.scores(criterion, scores, chosen, secondPenalty);
-        }
-        json.writeEndObject();
-    }
-
-    private static void print(String text, OutputStream out) throws IOException {
-        out.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void copy(String resource, OutputStream out) throws IOException {
-        try (InputStream in = HtmlReport.class.getResourceAsStream(resource)) {
-            if (in == null) {
-                throw new IllegalStateException("the report's resource " + resource + " is not on the class path");
-            }
-            in.transferTo(out);
         }
     }
 }

@@ -33,7 +33,7 @@ record Paths(
     @Override
     public long nativeBytes() {
         long n = scoring.folds().get(0).training().get(0).length;
-        return (Double.isNaN(lines.get(0).points().get(0).mu()) ? 32 : 60) * n * n;
+        return (Double.isNaN(lines.get(0).points().get(0).mu()) ? 56 : 130) * n * n;
     }
 
     int fits() {
