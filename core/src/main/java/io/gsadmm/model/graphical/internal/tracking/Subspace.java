@@ -131,7 +131,7 @@ public final class Subspace {
         budget = OVERRUN * whole;
         while (owed > Filter.GAIN / 4) {
             if (crowded(filter())) {
-                if (budget < filter().cost(n)
+                if (budget < filter().cost(n, 2)
                         || !widen(Filter.GUARDS + width / 2)
                         || !refine(problem, vectors(), workspace)) {
                     return false;
@@ -142,7 +142,7 @@ public final class Subspace {
             if (gained.isEmpty()) {
                 return false;
             }
-            owed = Math.max(owed - gained.getAsDouble(), values[Filter.GUARDS / 2] < 0 ? 0 : Filter.GAIN);
+            owed = Math.max(owed - Math.max(0, gained.getAsDouble()), values[Filter.GUARDS / 2] < 0 ? 0 : Filter.GAIN);
         }
         narrow();
         return true;
