@@ -21,6 +21,11 @@ final class PenaltyCycles implements PacingRule {
     /** The lowest penalty, as a share of the usual one. */
     private static final double FLOOR = 0.4;
 
+    /** A cold start climbs to the floor from here, so that L takes its strong directions before any outliers. */
+    private static final double FIRST = 2;
+
+    private static final double CLIMB = 1.4;
+
     private static final double CEILING = 1e12;
 
     /** The factor by which an iteration changes the penalty, in the first cycles. */
@@ -97,8 +102,8 @@ final class PenaltyCycles implements PacingRule {
     }
 
     /** The penalty to start from cold. */
-    double floor() {
-        return floor;
+    double first() {
+        return Math.min(floor, FIRST);
     }
 
     @Override
@@ -172,7 +177,10 @@ final class PenaltyCycles implements PacingRule {
     }
 
     private void rest(Iterate iterate) {
-        if (since % REST == 1) {
+        if (beta < floor) {
+            beta = Math.min(floor, CLIMB * beta);
+            since = 0;
+        } else if (since % REST == 1) {
             double residual = Math.max(iterate.dualResidual(), cycles == 0 ? weight * iterate.primalResidual() : 0);
             if (!(residual < mark / 2 && residual > tolerance / 2)) {
                 examine(iterate);

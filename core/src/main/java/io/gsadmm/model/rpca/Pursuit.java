@@ -93,7 +93,7 @@ final class Pursuit {
                     lambda * Math.sqrt(data.count()),
                     blocks == 2 && settings.tau().isEmpty() && settings.s().isEmpty(),
                     settings);
-            return ModelSettings.of(plain, start, cycles.floor(), cycles);
+            return ModelSettings.of(plain, start, cycles.first(), cycles);
         }
         GapRule rule = new GapRule(
                 iterate -> {
