@@ -146,7 +146,7 @@ public final class HtmlReport {
      * @throws IOException if the stream fails
      */
     public void write(OutputStream out) throws IOException {
-        new Page(List.of("page.html"), List.of("page.css"), SCRIPTS).write(this::writeData, out);
+        new Page(List.of("heading.html", "page.html"), List.of("page.css"), SCRIPTS).write(this::writeData, out);
     }
 
     private void writeData(JsonGenerator json) throws IOException {

@@ -39,7 +39,7 @@ public final class Handover implements FinishingRule {
 
     /** A way to finish. */
     public interface Method {
-        /** Starts from a GS-ADMM iterate , or declines. */
+        /** Starts from a GS-ADMM iterate, or declines. */
         boolean start(Iterate iterate);
 
         /** As {@link FinishingRule#step}. After it has returned nothing, it must be started again. */

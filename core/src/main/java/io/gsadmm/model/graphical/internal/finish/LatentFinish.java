@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The finish of the latent model: Newton steps in the entries of S that are not 0, or should not be, with L always the
- * best for S. They take one inversion each and no whole decomposition.
+ * best for S. They take one inversion each, and a whole decomposition only where the factors are too many to follow.
  */
 public final class LatentFinish implements Handover.Method {
     /** A product with the Hessian may take n^2 (n / 8 + this) operations, under half of an iteration. */
