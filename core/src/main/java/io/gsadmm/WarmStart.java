@@ -1,6 +1,7 @@
 package io.gsadmm;
 
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.arguments.HandedOver;
 import io.gsadmm.internal.arguments.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class WarmStart {
      * @throws IllegalArgumentException if an entry is not finite
      */
     public static WarmStart of(List<double[]> blocks, double[] multiplier) {
+        if (blocks instanceof HandedOver) {
+            return new WarmStart(blocks, multiplier, OptionalDouble.empty());
+        }
         List<double[]> copies = new ArrayList<>();
         for (double[] block : blocks) {
             double[] copy = block.clone();

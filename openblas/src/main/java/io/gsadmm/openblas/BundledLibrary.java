@@ -67,8 +67,8 @@ final class BundledLibrary implements Library {
     }
 
     @Override
-    public long allocate(long bytes) {
-        Pointer memory = Pointer.calloc(bytes, 1);
+    public long allocate(long bytes, boolean zeroed) {
+        Pointer memory = zeroed ? Pointer.calloc(bytes, 1) : Pointer.malloc(bytes);
         return memory == null ? 0 : memory.address();
     }
 

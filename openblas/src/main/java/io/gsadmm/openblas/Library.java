@@ -11,8 +11,8 @@ interface Library {
     /** How many calls it can bear at once. */
     int mostCalls();
 
-    /** The address of zeroed memory, or 0 if there is none. */
-    long allocate(long bytes);
+    /** The address of memory, or 0 if there is none. */
+    long allocate(long bytes, boolean zeroed);
 
     void free(long address);
 

@@ -1,9 +1,11 @@
 package io.gsadmm.openblas;
 
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Precision;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
@@ -11,6 +13,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class NativeArena implements Arena {
     /** Room beyond the documented least workspace, for each column, so that LAPACK can use its blocked code. */
     private static final int BLOCKING = 256;
+
+    /** The bytes of a block that is worth a task to free. */
+    private static final int LARGE = 1 << 22;
 
     private final Queue<NativeBlock> blocks = new ConcurrentLinkedQueue<>();
     private final Library library;
@@ -23,20 +28,30 @@ final class NativeArena implements Arena {
 
     @Override
     public NativeMatrix matrix(int rows, int columns, Precision precision) {
+        return make(rows, columns, precision, true);
+    }
+
+    @Override
+    public NativeMatrix room(int rows, int columns, Precision precision) {
+        return make(rows, columns, precision, false);
+    }
+
+    private NativeMatrix make(int rows, int columns, Precision precision, boolean zeroed) {
         boolean single = precision == Precision.SINGLE;
         int bytes = single ? Float.BYTES : Double.BYTES;
         int line = NativeBlock.ALIGNMENT / bytes;
         // An odd number of cache lines: every column is aligned, and a row does not fall into a few cache sets.
         long stride = ((rows + line - 1L) / line | 1) * line;
-        return new NativeMatrix(allocate(stride * columns * bytes), single, 0, (int) stride, rows, columns, true);
+        return new NativeMatrix(
+                allocate(stride * columns * bytes, zeroed), single, 0, (int) stride, rows, columns, true);
     }
 
     @Override
     public Eigensolver eigensolver(int order, Precision precision) {
         boolean single = precision == Precision.SINGLE;
         NativeMatrix found = matrix(order, 1, precision);
-        NativeBlock work = allocate(eigenWork(order) * (single ? Float.BYTES : Double.BYTES));
-        NativeBlock integers = allocate((5L * order + 3) * Integer.BYTES);
+        NativeBlock work = allocate(eigenWork(order) * (single ? Float.BYTES : Double.BYTES), true);
+        NativeBlock integers = allocate((5L * order + 3) * Integer.BYTES, true);
         return (matrix, values) -> {
             NativeMatrix a = (NativeMatrix) matrix;
             int n = a.rows();
@@ -56,8 +71,8 @@ final class NativeArena implements Arena {
         OpenBlasBackend.requireShapes(rows >= columns);
         NativeMatrix found = matrix(columns, 1, Precision.DOUBLE);
         long size = (long) rows * columns + 5L * columns * columns + (long) BLOCKING * columns + 3L * rows + 8192;
-        NativeBlock work = allocate(size * Double.BYTES);
-        NativeBlock integers = allocate(8L * columns * Integer.BYTES);
+        NativeBlock work = allocate(size * Double.BYTES, true);
+        NativeBlock integers = allocate(8L * columns * Integer.BYTES, true);
         return (matrix, values, right) -> {
             NativeMatrix a = (NativeMatrix) matrix;
             NativeMatrix vt = (NativeMatrix) right;
@@ -77,10 +92,19 @@ final class NativeArena implements Arena {
         }
     }
 
-    private NativeBlock allocate(long bytes) {
-        NativeBlock block = new NativeBlock(library, bytes);
+    private NativeBlock allocate(long bytes, boolean zeroed) {
+        NativeBlock block = new NativeBlock(library, bytes, zeroed);
         blocks.add(block);
         return block;
+    }
+
+    @Override
+    public void close(Workers workers) {
+        List<NativeBlock> large =
+                blocks.stream().filter(block -> block.bytes() >= LARGE).toList();
+        blocks.removeAll(large);
+        close();
+        workers.forEach(large.size(), k -> large.get(k).free());
     }
 
     @Override

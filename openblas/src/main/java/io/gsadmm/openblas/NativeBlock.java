@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 
-/** Zeroed native memory. Its start is aligned, since vector kernels round differently at different alignments. */
+/** Native memory. Its start is aligned, since vector kernels round differently at different alignments. */
 final class NativeBlock {
     static final int ALIGNMENT = 64;
 
@@ -18,13 +18,13 @@ final class NativeBlock {
     private final DoubleBuffer doubleBuffer;
     private final FloatBuffer floatBuffer;
 
-    NativeBlock(Library library, long bytes) {
+    NativeBlock(Library library, long bytes, boolean zeroed) {
         if (bytes > Integer.MAX_VALUE - ALIGNMENT) {
             throw new IllegalArgumentException(
                     "a dense matrix or workspace may take at most 2 GiB, but one needs " + bytes + " bytes");
         }
         this.library = library;
-        allocation = library.allocate(bytes + ALIGNMENT);
+        allocation = library.allocate(bytes + ALIGNMENT, zeroed);
         if (allocation == 0) {
             throw new OutOfMemoryError("could not allocate " + bytes + " bytes of native memory");
         }
@@ -32,6 +32,10 @@ final class NativeBlock {
         buffer = library.view(start, Math.max(bytes, 1)).order(ByteOrder.nativeOrder());
         doubleBuffer = buffer.asDoubleBuffer();
         floatBuffer = buffer.asFloatBuffer();
+    }
+
+    int bytes() {
+        return buffer.capacity();
     }
 
     DoubleBuffer doubleBuffer() {

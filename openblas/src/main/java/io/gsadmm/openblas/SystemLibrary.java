@@ -51,9 +51,9 @@ final class SystemLibrary implements Library {
     }
 
     @Override
-    public long allocate(long bytes) {
+    public long allocate(long bytes, boolean zeroed) {
         long address = Native.malloc(bytes);
-        if (address != 0) {
+        if (address != 0 && zeroed) {
             new Pointer(address).clear(bytes);
         }
         return address;

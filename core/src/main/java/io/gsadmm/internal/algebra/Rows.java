@@ -15,11 +15,16 @@ public final class Rows {
     /** Takes four rows at a time, which quarters the traffic on {@code out}. */
     public static void multiplyTransposed(double[][] rows, int columns, double[] y, double[] out) {
         Arrays.fill(out, 0, columns, 0);
-        int i = 0;
-        for (; i < rows.length - 3; i += 4) {
+        addTransposed(rows, columns, y, out, 0, rows.length);
+    }
+
+    /** Adds what the rows from {@code from} up to {@code to} give to that product. */
+    public static void addTransposed(double[][] rows, int columns, double[] y, double[] out, int from, int to) {
+        int i = from;
+        for (; i < to - 3; i += 4) {
             addFour(rows, i, y, out, columns);
         }
-        for (; i < rows.length; i++) {
+        for (; i < to; i++) {
             Vectors.addMultiple(y[i], rows[i], out, columns);
         }
     }

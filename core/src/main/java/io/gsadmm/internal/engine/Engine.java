@@ -58,7 +58,10 @@ public final class Engine {
     /** Takes one step. Returns false if the new point is not finite. */
     public boolean tryStep() {
         try {
-            aim.run();
+            if (!state.aimed) {
+                aim.run();
+            }
+            state.aimed = false;
             step();
             return Double.isFinite(halfSteps.residualNorm());
         } catch (NumericalException e) {

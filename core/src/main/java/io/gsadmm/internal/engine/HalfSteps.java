@@ -11,6 +11,7 @@ public final class HalfSteps {
     private final State state;
     private final RowSums sums;
     private final RowSums.Tally tally;
+    private final RowSums.Tally total;
     private final double[] squares;
     private final int p;
     private final int blocks;
@@ -19,6 +20,7 @@ public final class HalfSteps {
         this.state = state;
         sums = state.plan.rowSums();
         tally = sums.new Tally();
+        total = sums.new Tally();
         squares = new double[sums.stripeCount()];
         p = state.plan.problem().p();
         blocks = state.plan.solvers().size();
@@ -58,9 +60,9 @@ public final class HalfSteps {
     public void measure(IntFunction<double[]> magnitudes, double[] residual, double[] terms, RowSums.Stripe then) {
         RowSums.Summands images = images(state.next, state.next);
         RowSums.Summands sizes = RowSums.Summands.of(magnitudes);
-        RowSums.Tally total = sums.new Tally();
         total.refresh(sizes, 0, blocks);
         if (state.adopted) {
+            state.aimed = false;
             tally.refresh(images, 0, blocks);
         }
         sums.forEachStripe((k, from, to) -> {

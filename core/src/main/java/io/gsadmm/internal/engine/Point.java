@@ -10,8 +10,10 @@ public final class Point {
 
     public Point(Plan plan) {
         List<BlockSolver> solvers = plan.solvers();
-        parts = plan.overBlocks(i -> new double[solvers.get(i).stateSize()]).toArray(new double[solvers.size() + 1][]);
-        parts[solvers.size()] = new double[plan.problem().rows()];
+        parts = plan.parts(i -> new double
+                [i < solvers.size()
+                        ? solvers.get(i).stateSize()
+                        : plan.problem().rows()]);
     }
 
     /** A block's state, or the multiplier for the index after the last block. */

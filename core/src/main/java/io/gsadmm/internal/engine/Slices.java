@@ -23,6 +23,7 @@ public final class Slices {
     private final int[] sizes;
 
     private final List<Tile> tiles = new ArrayList<>();
+    private final long entries;
     private final int[] taskEdges;
     private final Workers workers;
 
@@ -46,6 +47,7 @@ public final class Slices {
         for (Tile tile : tiles) {
             total += tile.length;
         }
+        entries = total;
         IntStream.Builder edges = IntStream.builder().add(0);
         long size = Stripes.taskSize(total, work);
         int filled = 0;
@@ -72,6 +74,11 @@ public final class Slices {
         return end;
     }
 
+    /** In all the tiles. */
+    public long entries() {
+        return entries;
+    }
+
     public int tileCount() {
         return tiles.size();
     }
@@ -91,17 +98,18 @@ public final class Slices {
      * are added in an order that depends on the tiles alone.
      */
     public double[] sumTiles(int width, BiConsumer<Tile, double[]> action) {
-        double[][] partial = new double[taskEdges.length - 1][];
-        workers.forEach(partial.length, task -> {
+        int tasks = taskEdges.length - 1;
+        double[] partial = new double[tasks * width];
+        workers.forEach(tasks, task -> {
             double[] sums = new double[width];
             for (int k = taskEdges[task]; k < taskEdges[task + 1]; k++) {
                 action.accept(tiles.get(k), sums);
             }
-            partial[task] = sums;
+            System.arraycopy(sums, 0, partial, task * width, width);
         });
         double[] totals = new double[width];
-        for (double[] sums : partial) {
-            Vectors.addMultiple(1, sums, totals, width);
+        for (int at = 0; at < partial.length; at += width) {
+            Vectors.addMultiple(1, partial, at, totals, 0, width);
         }
         return totals;
     }

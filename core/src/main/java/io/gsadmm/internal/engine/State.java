@@ -26,6 +26,9 @@ public final class State {
     /** Whether the next point comes from the finish, not from a step. */
     public boolean adopted;
 
+    /** Whether {@link #pull} still belongs to the current point, as after a step that nothing has adjusted. */
+    public boolean aimed;
+
     public State(Plan plan, Parameters parameters) {
         this.plan = plan;
         this.parameters = parameters;

@@ -121,13 +121,12 @@ public final class SmallProgram implements Constrained, Structured {
     /** The columns of a J with {@code J'(I + step P)J = I}. */
     private double[][] metric(double step) {
         int n = slopes.length;
-        double[][] columns = MatrixUtils.createRealIdentityMatrix(n).getData();
+        double[][] columns = new double[n][n];
         double[][] h = new double[n][n];
         for (int j = 0; j < n; j++) {
-            if (structure.coupling().isPresent()) {
-                structure.coupling().get().apply(columns[j], h[j]);
-                MathArrays.scaleInPlace(step, h[j]);
-            }
+            columns[j][j] = 1;
+            structure.coupling().orElseThrow().apply(columns[j], h[j]);
+            MathArrays.scaleInPlace(step, h[j]);
             h[j][j] = 1 + (1 + LIFT) * (h[j][j] + step * curvatures[j]);
         }
         try {
@@ -157,7 +156,11 @@ public final class SmallProgram implements Constrained, Structured {
         @Override
         public void prox(double[] v, double step, double[] out) {
             if (!linear && step != lastStep) {
-                active.setMetric(metric(step));
+                if (structure.coupling().isPresent()) {
+                    active.setMetric(metric(step));
+                } else {
+                    active.setDiagonalMetric(Vectors.of(pull.length, j -> 1 + (1 + LIFT) * step * curvatures[j]));
+                }
                 lastStep = step;
             }
             for (int j = 0; j < pull.length; j++) {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /**
  * A model's stopping rule, with the code that writes its first point over zeros. A warm start would hold copies of that
- * point throughout the solve.
+ * point throughout the solve. Such a model's certificate gives its objective, so the result leaves that out.
  */
 public record ModelRule(Consumer<PointParts> start, StoppingRule rule) implements StoppingRule {
     @Override

@@ -4,7 +4,6 @@ import io.gsadmm.Problem;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.sparse.GeometricScaling;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -63,9 +62,7 @@ final class ColumnUnits {
         }
         List<double[]> parts = tasks.map(
                 i -> terms.get(i).rowSquares(Vectors.of(terms.get(i).block.size(), j -> 1)));
-        DoubleSummaryStatistics rows =
-                Arrays.stream(sums.of(RowSums.Summands.of(parts::get))).summaryStatistics();
-        return rows.getMax() <= EVEN * EVEN * rows.getMin();
+        return tasks.spread(sums.of(RowSums.Summands.of(parts::get))) <= EVEN * EVEN;
     }
 
     private static void enter(Term term, double[] curvature, int first, double share, GeometricScaling scaling) {

@@ -1,6 +1,8 @@
 package io.gsadmm.internal.setup;
 
+import io.gsadmm.Workers;
 import io.gsadmm.internal.setup.block.RowSet;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,18 +13,25 @@ import java.util.stream.IntStream;
  * one kind, so thousands of them cost no more than one.
  */
 final class Cuts {
+    /** The blocks or kinds that are worth a task. */
+    static final int PER_TASK = 256;
+
     private final List<RowSet> kinds = new ArrayList<>();
     private final int[] kindOf;
     private final int[] cuts;
 
-    Cuts(List<RowSet> blocks) {
+    Cuts(List<RowSet> blocks, Workers workers) {
         kindOf = new int[blocks.size()];
+        Stripes.forEach(workers, kindOf.length, PER_TASK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                kindOf[i] = i > 0 && blocks.get(i).sameAs(blocks.get(i - 1)) ? 0 : 1;
+            }
+        });
         IntStream.Builder edges = IntStream.builder();
-        RowSet last = null;
+
         for (int i = 0; i < kindOf.length; i++) {
-            RowSet rows = blocks.get(i);
-            if (last == null || !rows.sameAs(last)) {
-                last = rows;
+            if (kindOf[i] != 0) {
+                RowSet rows = blocks.get(i);
                 kinds.add(rows);
                 rows.forEachRun((row, offset, length) -> edges.add(row).add(row + length));
             }
@@ -30,10 +39,13 @@ final class Cuts {
         }
         int[] all = edges.build().toArray();
         Arrays.sort(all);
-        cuts = IntStream.range(0, all.length)
-                .filter(k -> k == 0 || all[k] != all[k - 1])
-                .map(k -> all[k])
-                .toArray();
+        int count = 0;
+        for (int edge : all) {
+            if (count == 0 || edge != all[count - 1]) {
+                all[count++] = edge;
+            }
+        }
+        cuts = Arrays.copyOf(all, count);
     }
 
     /** The number of stretches. */

@@ -3,7 +3,6 @@ package io.gsadmm.internal.setup;
 import io.gsadmm.Problem;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -22,33 +21,32 @@ final class Equilibration {
     private final List<Term> terms;
     private final Tasks tasks;
     private final RowSums sums;
-    private final Problem problem;
+    private final double[] c;
     private final RowGroups groups;
     private final List<double[]> curvatures;
     private double[] weights;
 
-    Equilibration(Problem problem, List<Term> terms, Tasks tasks, RowSums sums) {
+    Equilibration(Problem problem, double[] c, List<Term> terms, Tasks tasks, RowSums sums) {
         this.sums = sums;
-        this.problem = problem;
+        this.c = c;
         this.terms = terms;
         this.tasks = tasks;
         groups = new RowGroups(
-                terms,
-                tasks.map(i -> terms.get(i).needsEqualRows() ? 1 : 0).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+                sums.blocks(),
+                tasks.count(tasks.map(i -> terms.get(i).needsEqualRows() ? 1 : 0)::get),
+                tasks.workers());
         curvatures = tasks.map(i -> terms.get(i).curvature());
         weights = rowWeights(
                 ColumnUnits.squared(problem, terms, curvatures, tasks, sums).orElseGet(this::firstColumnWeights));
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             weights = rowWeights(columnWeights());
         }
-        DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
-        double spread = range.getMax() / range.getMin();
+        double[] even = weights;
+        double spread = tasks.spread(even);
         boolean noisy = tasks.any(i -> !terms.get(i).pattern.stored());
         double mean = GeometricMean.of(tasks.workers(), weights.length, row -> weights[row]);
         boolean worthwhile = spread > (noisy ? NOISE_SPREAD : LEAST_SPREAD) && Double.isFinite(spread);
-        Arrays.setAll(weights, row -> worthwhile ? weights[row] / mean : 1);
+        tasks.fill(even, row -> worthwhile ? even[row] / mean : 1);
     }
 
     /** Where every variable of a block has curvature, that gives their units at once. */
@@ -87,10 +85,10 @@ final class Equilibration {
         int[] slack = tasks.count(i -> terms.get(i).selectsSeparably() && Vectors.sum(curvatures.get(i)) == 0 ? 1 : 0);
         double[] lengths = sums.of(new RowSums.Summands(squares::get, i -> 1 - slack[i]));
         double[] slacks = sums.of(new RowSums.Summands(squares::get, i -> slack[i]));
-        Arrays.setAll(lengths, row -> lengths[row] > 0 ? lengths[row] : slacks[row]);
+        tasks.fill(lengths, row -> lengths[row] > 0 ? lengths[row] : slacks[row]);
         groups.average(lengths);
         double typical = GeometricMean.of(tasks.workers(), lengths.length, row -> lengths[row]);
-        return tasks.vector(lengths.length, row -> 1 / (lengths[row] > 0 ? lengths[row] : typical));
+        return tasks.fill(lengths, row -> 1 / (lengths[row] > 0 ? lengths[row] : typical));
     }
 
     /**
@@ -101,7 +99,7 @@ final class Equilibration {
         double beta = typicalRatio(curvatures, squares);
         if (Double.isNaN(beta)) {
             List<double[]> slopes = tasks.map(i -> terms.get(i).squaredSlope());
-            double[] c = problem.c();
+
             double size = GeometricMean.of(tasks.workers(), c.length, row -> weights[row] * c[row] * c[row]);
             beta = Math.sqrt(typicalRatio(slopes, squares) / (Double.isNaN(size) ? 1 : size));
         }
@@ -117,9 +115,8 @@ final class Equilibration {
     double[] scales() {
         double[] heavy = equalities();
         groups.average(heavy);
-        double[] scales =
-                tasks.vector(heavy.length, row -> Math.sqrt(weights[row] * (heavy[row] == 1 ? EQUALITY_WEIGHT : 1)));
-        return Arrays.stream(scales).allMatch(scale -> scale == 1) ? new double[0] : scales;
+        double[] scales = tasks.fill(heavy, row -> Math.sqrt(weights[row] * (heavy[row] == 1 ? EQUALITY_WEIGHT : 1)));
+        return (scales.length == 0 || scales[0] == 1) && tasks.spread(scales) <= 1 ? new double[0] : scales;
     }
 
     /**
@@ -132,7 +129,7 @@ final class Equilibration {
                 terms.get(i).quadratic().isPresent() && terms.get(i).pattern.stored() ? 1 : 0);
         double[] exact = sums.of(new RowSums.Summands(moving::get, i -> factorised[i]));
         double[] movers = sums.of(new RowSums.Summands(moving::get, i -> 1 - factorised[i]));
-        return Vectors.of(weights.length, row -> exact[row] == 1 && movers[row] == 0 ? 1 : 0);
+        return tasks.fill(exact, row -> exact[row] == 1 && movers[row] == 0 ? 1 : 0);
     }
 
     private double typicalRatio(List<double[]> above, List<double[]> below) {

@@ -1,10 +1,10 @@
 package io.gsadmm.internal.setup;
 
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.setup.block.RowSet;
-import java.util.Arrays;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How the blocks of one group share rows. */
 final class Overlap {
@@ -12,10 +12,10 @@ final class Overlap {
     private final Cuts cuts;
     private final List<int[]> stretches;
 
-    Overlap(List<RowSet> rows) {
+    Overlap(List<RowSet> rows, Workers workers) {
         blocks = rows.size();
-        cuts = new Cuts(rows);
-        stretches = IntStream.range(0, cuts.kinds()).mapToObj(cuts::stretches).toList();
+        cuts = new Cuts(rows, workers);
+        stretches = Stripes.map(workers, cuts.kinds(), Cuts.PER_TASK, cuts::stretches);
     }
 
     /** The most blocks that share one row, and at least 1. */
@@ -35,12 +35,12 @@ final class Overlap {
                 sums[stretch] += ofKind[kind];
             }
         }
-        double[] largest = Vectors.of(
-                ofKind.length,
-                kind -> Arrays.stream(stretches.get(kind))
-                        .mapToDouble(k -> sums[k])
-                        .max()
-                        .orElse(0));
+        double[] largest = new double[ofKind.length];
+        for (int kind = 0; kind < largest.length; kind++) {
+            for (int stretch : stretches.get(kind)) {
+                largest[kind] = Math.max(largest[kind], sums[stretch]);
+            }
+        }
         return Vectors.of(blocks, i -> Math.max(own[i], largest[cuts.kindOf(i)]));
     }
 }

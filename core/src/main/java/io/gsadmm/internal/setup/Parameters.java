@@ -5,6 +5,7 @@ import io.gsadmm.Settings;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.arguments.StepRegions;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,7 +43,7 @@ public final class Parameters {
     }
 
     private void chooseSigmas(Plan plan, int from, int to, OptionalDouble given, String name, String count) {
-        Overlap overlap = new Overlap(plan.rowSums().blocks().subList(from, to));
+        Overlap overlap = new Overlap(plan.rowSums().blocks().subList(from, to), plan.workers());
         int depth = overlap.depth();
         if (given.isPresent()) {
             double sigma = given.getAsDouble();
@@ -58,7 +59,12 @@ public final class Parameters {
         } else if (depth > 1) {
             // Blocks on disjoint rows are one block in effect, so at depth 1 the paper's special cases allow 0.
             List<Block> blocks = plan.problem().blocks().subList(from, to);
-            double[] shares = Vectors.of(to - from, i -> blocks.get(i).share());
+            double[] shares = new double[to - from];
+            Stripes.forEach(plan.workers(), shares.length, Cuts.PER_TASK, (first, end) -> {
+                for (int i = first; i < end; i++) {
+                    shares[i] = blocks.get(i).share();
+                }
+            });
             double[] loads = overlap.loads(shares);
             for (int i = 0; i < loads.length; i++) {
                 sigmas[from + i] = MARGIN * loads[i] / shares[i] - 1;

@@ -5,10 +5,12 @@ import io.gsadmm.PenaltyRule;
 import io.gsadmm.Problem;
 import io.gsadmm.Settings;
 import io.gsadmm.SolveContext;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.function.QuadraticForms;
 import io.gsadmm.internal.setup.block.BlockSolver;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +36,7 @@ public final class Plan {
     private List<Term> terms;
     private List<BlockSolver> solvers;
     private double[] c;
+    private final double[] groupEntries;
     private final double beta;
     private final double leastBeta;
     private @Nullable Yardsticks yardsticks;
@@ -54,17 +57,21 @@ public final class Plan {
         double bytes = Footprint.bytes(problem, terms, settings, tasks);
         Require.memory("the problem", bytes);
         rowSums = new RowSums(problem, tasks.map(i -> terms.get(i).rows()), tasks);
+        double[] given = problem.c();
         Optional<Equilibration> equilibration = settings.scaling() && !plain()
-                ? Optional.of(new Equilibration(problem, terms, tasks, rowSums))
+                ? Optional.of(new Equilibration(problem, given, terms, tasks, rowSums))
                 : Optional.empty();
         double[] first = equilibration.map(Equilibration::scales).orElseGet(() -> new double[0]);
         scales = first;
-        c = timesScales(problem.c());
+        c = timesScales(given);
         beta = equilibration.map(Equilibration::penalty).orElse(1.0);
         boolean balanced = settings.adaptivePenalty() && settings.penaltyRule() == PenaltyRule.BALANCED;
-        yardsticks = balanced || scaled() || settings.stoppingRule().isEmpty() ? yardsticks(equilibration) : null;
+        yardsticks =
+                balanced || scaled() || settings.stoppingRule().isEmpty() ? yardsticks(given, equilibration) : null;
         boolean rescalable = balanced && settings.scaling();
-        solvers = tasks.map(i -> terms.get(i).solver(first, rescalable, context));
+        int p = problem.p();
+        groupEntries = new double[] {tasks.sum(i -> i < p ? entries(i) : 0), tasks.sum(i -> i < p ? 0 : entries(i))};
+        solvers = tasks.map(i -> terms.get(i).solver(first, rescalable, bands(i), context));
         Require.memory(
                 "the problem, with its factorisations,",
                 bytes + tasks.sum(i -> solvers.get(i).bytes()));
@@ -79,13 +86,22 @@ public final class Plan {
         return new Plan(problem, settings, context);
     }
 
-    private Yardsticks yardsticks(Optional<Equilibration> equilibration) {
+    private double entries(int block) {
+        return (double) terms.get(block).pattern.entries();
+    }
+
+    /** The tasks that a block's products may take: its share of those of its group. */
+    private int bands(int block) {
+        return (int) (Stripes.TASKS * entries(block) / groupEntries[block < problem.p() ? 0 : 1]);
+    }
+
+    private Yardsticks yardsticks(double[] given, Optional<Equilibration> equilibration) {
         double[] rows = equilibration.map(Equilibration::evenScales).orElseGet(() -> tasks.vector(c.length, i -> 1));
         List<double[]> columns = equilibration
                 .map(Equilibration::columnSquares)
                 .orElseGet(() -> tasks.map(
                         i -> terms.get(i).columnSquares(terms.get(i).rows().gather(rows))));
-        return new Yardsticks(problem, terms, tasks, rows, tasks.map(i -> {
+        return new Yardsticks(given, terms, tasks, rows, tasks.map(i -> {
             double[] squares = columns.get(i);
             return Vectors.of(squares.length, j -> squares[j] > 0 ? 1 / Math.sqrt(squares[j]) : 1);
         }));
@@ -109,12 +125,13 @@ public final class Plan {
                 ? used.get(i)
                 : terms.get(i)
                         .takeOver(before.get(i), used.get(i))
-                        .orElseGet(() -> terms.get(i).solver(scales, rescalable(), context)));
+                        .orElseGet(() -> terms.get(i).solver(scales, rescalable(), bands(i), context)));
 
         problem = changed;
         groups = null;
-        c = timesScales(changed.c());
-        yardsticks = yardsticks == null ? null : yardsticks.of(changed, terms, tasks);
+        double[] given = changed.c();
+        c = timesScales(given);
+        yardsticks = yardsticks == null ? null : yardsticks.of(given, terms, tasks);
         return !tasks.any(i -> used.get(i).getClass() != solvers.get(i).getClass());
     }
 
@@ -139,7 +156,10 @@ public final class Plan {
     /** Replaces each row's value by the mean over the rows that must keep one scale with it. */
     public void averageOverGroups(double[] values) {
         groups = groups == null
-                ? new RowGroups(terms, tasks.count(i -> terms.get(i).keepsEqualRows(solvers.get(i)) ? 1 : 0))
+                ? new RowGroups(
+                        rowSums.blocks(),
+                        tasks.count(i -> terms.get(i).keepsEqualRows(solvers.get(i)) ? 1 : 0),
+                        workers())
                 : groups;
         groups.average(values);
     }
@@ -205,9 +225,18 @@ public final class Plan {
         return tasks.map(work);
     }
 
+    /** The same for the parts of a point: an array for each block, and then one for the rows. */
+    public double[][] parts(IntFunction<double[]> part) {
+        return tasks.parts(part);
+    }
+
     /** The same for a number that takes next to no work. */
     public int[] count(IntUnaryOperator number) {
         return tasks.count(number);
+    }
+
+    public Workers workers() {
+        return tasks.workers();
     }
 
     public Problem problem() {
@@ -235,7 +264,7 @@ public final class Plan {
 
     /** The scaled problem's multiplier for one in the problem's own units. May return its argument. */
     public double[] scaleMultiplier(double[] multiplier) {
-        return scaled() ? Vectors.of(scales.length, i -> multiplier[i] / scales[i]) : multiplier;
+        return scaled() ? tasks.vector(scales.length, i -> multiplier[i] / scales[i]) : multiplier;
     }
 
     /** The multiplier in the problem's own units. May return its argument. */
@@ -244,6 +273,6 @@ public final class Plan {
     }
 
     private double[] timesScales(double[] values) {
-        return scaled() ? Vectors.of(scales.length, i -> values[i] * scales[i]) : values;
+        return scaled() ? tasks.vector(scales.length, i -> values[i] * scales[i]) : values;
     }
 }

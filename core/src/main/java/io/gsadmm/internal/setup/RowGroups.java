@@ -1,7 +1,9 @@
 package io.gsadmm.internal.setup;
 
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.DisjointSets;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.setup.block.RowSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,11 +16,13 @@ final class RowGroups {
     private final int[] groups;
 
     /** Ties the rows of each term whose flag is not 0. */
-    RowGroups(List<Term> terms, int[] tied) {
-        cuts = new Cuts(IntStream.range(0, tied.length)
-                .filter(i -> tied[i] != 0)
-                .mapToObj(i -> terms.get(i).rows())
-                .toList());
+    RowGroups(List<RowSet> rows, int[] tied, Workers workers) {
+        cuts = new Cuts(
+                IntStream.range(0, tied.length)
+                        .filter(i -> tied[i] != 0)
+                        .mapToObj(rows::get)
+                        .toList(),
+                workers);
         DisjointSets sets = new DisjointSets(cuts.count());
         boolean[] covered = new boolean[cuts.count()];
         for (int kind = 0; kind < cuts.kinds(); kind++) {

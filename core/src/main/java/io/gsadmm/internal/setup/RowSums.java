@@ -27,8 +27,11 @@ public final class RowSums {
     /** A bundle holds at least this many times the entries of its sum. */
     private static final int LEAST_GAIN = 8;
 
+    /** The bundles' sums may be left to one thread. */
+    private static final int MOST_BUNDLES = 2 * Stripes.TASKS;
+
     /** Starting on a run of rows costs about as much as this many entries. */
-    private static final int WORK_PER_RUN = 8;
+    private static final int WORK_PER_RUN = 32;
 
     private final List<RowSet> blocks;
     private final Workers workers;
@@ -65,7 +68,10 @@ public final class RowSums {
         long work = 2L * rows + Arrays.stream(costs).asLongStream().sum();
         long size = Stripes.taskSize(work, 2 * Stripes.WORK);
         boolean bundled = work / size > Math.max(1, rows / FEW_ROWS) && work > 2L * LEAST_GAIN * rows;
-        edges = bundled ? bundle(costs, problem.p(), Math.max(size / 4, (long) LEAST_GAIN * rows)) : new int[0];
+        edges = bundled
+                ? bundle(
+                        costs, problem.p(), Math.max(Math.max(size / 4, work / MOST_BUNDLES), (long) LEAST_GAIN * rows))
+                : new int[0];
         work = bundled ? (edges.length + 1L) * rows : work;
         width = Stripes.count(rows, (int) Math.max(1, Math.min(work / size, rows / LEAST_ROWS)));
         for (int k = 0; k < Stripes.count(rows, width); k++) {
@@ -125,11 +131,12 @@ public final class RowSums {
 
     /** One sum that is taken again and again. It remembers its bundles' sums. */
     public final class Tally {
-        private final double[][] partial = new double[Math.max(0, edges.length - 1)][];
+        /** One after the other, so that whoever adds them up reads a stream. */
+        private final double[] partial = new double[Math.max(0, edges.length - 1) * rows];
 
         /** Hears that the vectors of these blocks have changed, which are one group or both. */
         public void refresh(Summands summands, int from, int to) {
-            if (partial.length > 0) {
+            if (edges.length > 0) {
                 int first = Arrays.binarySearch(edges, from);
                 workers.forEach(Arrays.binarySearch(edges, to) - first, k -> addUp(summands, first + k));
             }
@@ -143,14 +150,14 @@ public final class RowSums {
                     blocks.get(block).addTo(sum, factor, summands.vectors.apply(block));
                 }
             }
-            partial[bundle] = sum;
+            System.arraycopy(sum, 0, partial, bundle * rows, rows);
         }
 
         /** Adds the sum to one stripe of {@code out}. */
         public void add(Summands summands, int stripe, double[] out) {
             int from = stripe * width;
-            for (double[] sum : partial) {
-                Vectors.addMultiple(1, sum, from, out, from, Math.min(width, rows - from));
+            for (int at = from; at < partial.length; at += rows) {
+                Vectors.addMultiple(1, partial, at, out, from, Math.min(width, rows - from));
             }
             for (Piece piece : stripes.get(stripe)) {
                 double factor = summands.factors.applyAsDouble(piece.block);

@@ -4,6 +4,8 @@ import io.gsadmm.Block;
 import io.gsadmm.BlockException;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.tasks.Stripes;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -45,6 +47,12 @@ final class Tasks {
                 throw new BlockException(blocks.get(i).name(), e);
             }
         });
+    }
+
+    /** An array for each block, and then one for the index after the last. */
+    double[][] parts(IntFunction<double[]> work) {
+        return Stripes.arrays(
+                workers, blocks.size() + 1, blocksPerTask + (blocksPerTask < blocks.size() ? 0 : 1), work);
     }
 
     /** A number for each block that takes next to no work. */
@@ -103,13 +111,31 @@ final class Tasks {
 
     /** A vector over the rows, filled side by side. */
     double[] vector(int length, IntToDoubleFunction entry) {
-        double[] values = new double[length];
-        Stripes.forEach(workers, length, Stripes.WORK / 8, (from, to) -> {
+        return fill(new double[length], entry);
+    }
+
+    /** Overwrites a vector over the rows side by side, and returns it. */
+    double[] fill(double[] values, IntToDoubleFunction entry) {
+        Stripes.forEach(workers, values.length, Stripes.WORK / 8, (from, to) -> {
             for (int i = from; i < to; i++) {
                 values[i] = entry.applyAsDouble(i);
             }
         });
         return values;
+    }
+
+    /** The largest entry over the least; NaN if any is. */
+    double spread(double[] values) {
+        int width = Stripes.WORK / 8;
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        Stripes.map(
+                        workers,
+                        Stripes.count(values.length, width),
+                        1,
+                        k -> Arrays.stream(values, k * width, k * width + Math.min(width, values.length - k * width))
+                                .summaryStatistics())
+                .forEach(range::combine);
+        return range.getMax() / range.getMin();
     }
 
     Workers workers() {

@@ -5,6 +5,7 @@ import io.gsadmm.ConvexFunction;
 import io.gsadmm.SeparableFunction;
 import io.gsadmm.SolveContext;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.algebra.operator.Banded;
 import io.gsadmm.internal.algebra.operator.MatrixFree;
 import io.gsadmm.internal.algebra.operator.Operator;
 import io.gsadmm.internal.algebra.operator.Probes;
@@ -22,6 +23,7 @@ import io.gsadmm.internal.setup.block.OrthogonalBlock;
 import io.gsadmm.internal.setup.block.QuadraticBlock;
 import io.gsadmm.internal.setup.block.RowSet;
 import io.gsadmm.internal.setup.block.SuppliedBlock;
+import io.gsadmm.linear.LinearMap;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -207,14 +209,14 @@ final class Term {
      *
      * @param rescalable whether rows may later be scaled one by one
      */
-    BlockSolver solver(double[] scales, boolean rescalable, SolveContext context) {
-        BlockSolver solver = choose(scales, rescalable, context);
+    BlockSolver solver(double[] scales, boolean rescalable, int bands, SolveContext context) {
+        BlockSolver solver = choose(scales, rescalable, bands, context);
         // The solver holds the copy of the map, if it needs one.
         operator = null;
         return solver;
     }
 
-    private BlockSolver choose(double[] scales, boolean rescalable, SolveContext context) {
+    private BlockSolver choose(double[] scales, boolean rescalable, int bands, SolveContext context) {
         double[] own = scales.length == 0 ? scales : rows().gather(scales);
         double first = own.length == 0 ? 1 : own[0];
         if (supplied()) {
@@ -242,21 +244,22 @@ final class Term {
         if (own.length > 0) {
             operator().scaleRows(own);
         }
-        return mapped(function, context);
+        return mapped(function, bands, context);
     }
 
-    private BlockSolver mapped(ConvexFunction function, SolveContext context) {
+    private BlockSolver mapped(ConvexFunction function, int bands, SolveContext context) {
         Operator map = operator();
+        LinearMap products = Banded.of(map, bands, context);
         if (separable() || quadratic().isEmpty()) {
             Optional<double[]> gram = closedForm();
             if (gram.isPresent()) {
                 orthogonal = true;
-                return new OrthogonalBlock(function.bind(context), map, rows(), evened(gram.get()));
+                return new OrthogonalBlock(function.bind(context), map, products, rows(), evened(gram.get()));
             }
         }
         return quadratic().isPresent()
-                ? new QuadraticBlock(function, quadratic().orElseThrow(), map, rows(), context.backend())
-                : new LinearisedBlock(function.bind(context), map, rows());
+                ? new QuadraticBlock(function, quadratic().orElseThrow(), map, products, rows(), context.backend())
+                : new LinearisedBlock(function.bind(context), map, products, rows());
     }
 
     /** Whether the solver that was made can only scale all its rows alike. */

@@ -1,6 +1,5 @@
 package io.gsadmm.internal.setup;
 
-import io.gsadmm.Problem;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,15 +23,14 @@ public final class Yardsticks {
     private final double cost;
 
     /** {@code columnScales} are 1 over the columns' lengths, with each row multiplied by its scale. */
-    Yardsticks(Problem problem, List<Term> terms, Tasks tasks, double[] rowScales, List<double[]> columnScales) {
+    Yardsticks(double[] c, List<Term> terms, Tasks tasks, double[] rowScales, List<double[]> columnScales) {
         this.rowScales = rowScales;
         this.columnScales = columnScales;
-        double[] constants = rowConstants(problem, terms, tasks);
+        double[] constants = rowConstants(c, terms, tasks);
         List<GeometricMean> amounts = new ArrayList<>(tasks.means(i -> {
             double[] knots = terms.get(i).knots();
             return Vectors.of(knots.length, j -> knots[j] / columnScales.get(i)[j]);
         }));
-        double[] c = problem.c();
         amounts.addAll(GeometricMean.parts(tasks.workers(), c.length, row -> Math.abs(c[row]) * rowScales[row]));
         amount = orInfinite(GeometricMean.join(amounts));
         cost = orInfinite(tasks.typical(i -> {
@@ -48,13 +46,12 @@ public final class Yardsticks {
     }
 
     /** The yardsticks of a problem with the same maps. */
-    Yardsticks of(Problem problem, List<Term> terms, Tasks tasks) {
-        return new Yardsticks(problem, terms, tasks, rowScales, columnScales);
+    Yardsticks of(double[] c, List<Term> terms, Tasks tasks) {
+        return new Yardsticks(c, terms, tasks, rowScales, columnScales);
     }
 
     /** The least constant other than 0 in each row: its right-hand side, or a bound or kink of its slack. */
-    private static double[] rowConstants(Problem problem, List<Term> terms, Tasks tasks) {
-        double[] c = problem.c();
+    private static double[] rowConstants(double[] c, List<Term> terms, Tasks tasks) {
         double[] least = tasks.vector(c.length, row -> c[row] == 0 ? Double.POSITIVE_INFINITY : Math.abs(c[row]));
         int[] slacks = tasks.count(i -> terms.get(i).selectsSeparably()
                         && Arrays.stream(terms.get(i).knots()).anyMatch(Double::isFinite)

@@ -6,6 +6,9 @@ import io.gsadmm.Settings;
 import io.gsadmm.Status;
 import io.gsadmm.Timings.Phase;
 import io.gsadmm.WarmStart;
+import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.internal.arguments.HandedOver;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.internal.engine.BlockTimes;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.Scheduler;
@@ -20,6 +23,7 @@ import io.gsadmm.internal.setup.Plan;
 import io.gsadmm.internal.stopping.LiveIterate;
 import io.gsadmm.internal.stopping.Monitor;
 import io.gsadmm.internal.stopping.ResidualRule;
+import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.internal.tuning.Tuning;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +40,7 @@ public final class Solve {
     private final Optional<ResidualRule> residualRule;
     private final Monitor monitor;
     private final Finish finish;
+    private final boolean ownObjective;
     private final Optional<ErgodicAverage> average;
 
     private Solve(Problem problem, Settings settings, Workshop workshop) {
@@ -48,6 +53,7 @@ public final class Solve {
                 .ifPresentOrElse(
                         own -> own.start().accept(state.current::part),
                         () -> settings.warmStart().ifPresent(state::load));
+        ownObjective = ModelRule.find(settings, ModelRule.class).isPresent();
         average = settings.ergodicAverage() ? Optional.of(new ErgodicAverage(state)) : Optional.empty();
         engine = new Engine(state, scheduler, times, this::watch);
         iterate = new LiveIterate(state, engine, settings.tolerance(), clock::elapsed, scheduler);
@@ -112,10 +118,11 @@ public final class Solve {
         if (failed) {
             state.next.swap(state.current);
         }
-        List<double[]> blocks = engine.overBlocks(update -> finite(update.variables(), failed));
-        double[] multiplier = finite(state.plan.unscaleMultiplier(state.next.multiplier()), failed);
-        WarmStart point = WarmStart.of(blocks, multiplier).withBeta(state.beta);
-        double objective = failed ? Double.NaN : iterate.objective();
+        double[][] parts = state.plan.parts(part -> finite(take(part), failed));
+        int blocks = parts.length - 1;
+        WarmStart point =
+                WarmStart.of(new HandedOver(parts, blocks), parts[blocks]).withBeta(state.beta);
+        double objective = failed || ownObjective ? Double.NaN : iterate.objective();
         double primal = failed ? Double.NaN : iterate.primalResidual();
         double dual = failed ? Double.NaN : iterate.dualResidual();
         clock.lap(Phase.CHECKS);
@@ -139,12 +146,25 @@ public final class Solve {
                 scheduler.backend());
     }
 
+    /** A block's variables, or after them the multiplier. The state is given away, but a solver may be used again. */
+    private double[] take(int part) {
+        if (part == engine.updates().size()) {
+            return state.plan.unscaleMultiplier(state.next.multiplier());
+        }
+        double[] variables = engine.updates().get(part).variables();
+        return variables == state.next.part(part) ? variables : variables.clone();
+    }
+
     /** After a failure, a block that keeps its variables outside its state may have lost them; they become 0. */
-    private static double[] finite(double[] values, boolean failed) {
+    private double[] finite(double[] values, boolean failed) {
+        if (Double.isFinite(
+                Stripes.sum(scheduler, values.length, (from, to) -> Vectors.dot(values, values, from, to)))) {
+            return values;
+        }
         return failed
                 ? Arrays.stream(values)
                         .map(value -> Double.isFinite(value) ? value : 0)
                         .toArray()
-                : values;
+                : Require.finite("the result", values);
     }
 }

@@ -3,6 +3,7 @@ package io.gsadmm.internal.stopping;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.engine.Engine;
 import io.gsadmm.internal.engine.State;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.List;
 
 /**
@@ -28,7 +29,11 @@ final class Drift {
     /** Takes in an iterate, which ends one step and begins the next. Returns true if it was the last. */
     boolean add(State state, Engine engine) {
         double coefficient = weight(seen) - weight(seen + 1);
-        Vectors.addMultiple(coefficient, state.next.multiplier(), multiplier, multiplier.length);
+        Stripes.forEach(
+                state.plan.workers(),
+                multiplier.length,
+                (from, to) ->
+                        Vectors.addMultiple(coefficient, state.next.multiplier(), from, multiplier, from, to - from));
         engine.forEachBlock(update -> {
             double[] sum = blocks.get(update.index());
             Vectors.addMultiple(coefficient, update.variables(), sum, sum.length);

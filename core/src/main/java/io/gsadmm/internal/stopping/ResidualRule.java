@@ -70,6 +70,7 @@ public final class ResidualRule implements StoppingRule {
         if (state.iteration < Math.min(due, lastIteration)) {
             return divergence.check();
         }
+        iterate.residuals().measureBoth();
         Gauge primal = iterate.residuals().primal();
         Gauge dual = iterate.residuals().dual();
         if (!state.adopted) {

@@ -8,9 +8,9 @@ import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.setup.Yardsticks;
 import io.gsadmm.internal.setup.block.BlockSolver;
 import io.gsadmm.internal.tasks.Stripes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * The primal and dual residuals of the state's next point, in the problem's own units. Each is computed once a step.
@@ -58,27 +58,48 @@ public final class Residuals {
         yardsticks = state.plan.yardsticks();
         columns = engine.overBlocks(update -> update.ask(Columns::new));
 
-        residual = new double[state.pull.length];
-        terms = new double[state.pull.length];
+        double[][] rows = Stripes.zeros(workers, 2, state.pull.length);
+        residual = rows[0];
+        terms = rows[1];
         primal = new Gauge(tolerance);
         dual = primal;
+    }
+
+    /** Takes both residuals in one pass over the blocks, while each one's map is in the cache. */
+    void measureBoth() {
+        if (primalAt != state.iteration && dualAt != state.iteration) {
+            measureColumns(true);
+            measureRows();
+        }
     }
 
     /** Ax + By - c, row by row. */
     public Gauge primal() {
         if (primalAt != state.iteration) {
-            // A block's rows serve both tests, which never run at once.
-            IntFunction<double[]> magnitudes = block -> columns.get(block).multiplier;
-            engine.forEachBlock(update -> update.ask(solver -> {
-                Magnitudes.ofRows(solver.map(), update.variables(), magnitudes.apply(update.index()));
-                return update;
-            }));
-            Gauge[] parts = new Gauge[state.plan.rowSums().stripeCount()];
-            engine.halfSteps().measure(magnitudes, residual, terms, (k, from, to) -> parts[k] = gaugeRows(from, to));
-            primal = Gauge.join(Arrays.asList(parts));
-            primalAt = state.iteration;
+            engine.forEachBlock(this::weighRows);
+            measureRows();
         }
         return primal;
+    }
+
+    /** A block's rows serve both tests: they hold its multiplier, and then the sizes of its terms. */
+    private void weighRows(BlockUpdate update) {
+        update.ask(solver -> {
+            Magnitudes.ofRows(solver.map(), update.variables(), columns.get(update.index()).multiplier);
+            return update;
+        });
+    }
+
+    private void measureRows() {
+        Gauge[] parts = new Gauge[state.plan.rowSums().stripeCount()];
+        engine.halfSteps()
+                .measure(
+                        block -> columns.get(block).multiplier,
+                        residual,
+                        terms,
+                        (k, from, to) -> parts[k] = gaugeRows(from, to));
+        primal = Gauge.join(Arrays.asList(parts));
+        primalAt = state.iteration;
     }
 
     private Gauge gaugeRows(int from, int to) {
@@ -97,12 +118,23 @@ public final class Residuals {
     /** Each block's subgradient less A' lambda, column by column. */
     public Gauge dual() {
         if (dualAt != state.iteration) {
-            dual = Gauge.join(engine.overRuns(run -> Gauge.join(run.stream()
-                    .map(update -> update.ask(solver -> gaugeColumns(update, solver)))
-                    .toList())));
-            dualAt = state.iteration;
+            measureColumns(false);
         }
         return dual;
+    }
+
+    private void measureColumns(boolean weighing) {
+        dual = Gauge.join(engine.overRuns(run -> {
+            List<Gauge> gauges = new ArrayList<>(run.size());
+            for (BlockUpdate update : run) {
+                gauges.add(update.ask(solver -> gaugeColumns(update, solver)));
+                if (weighing) {
+                    weighRows(update);
+                }
+            }
+            return Gauge.join(gauges);
+        }));
+        dualAt = state.iteration;
     }
 
     private Gauge gaugeColumns(BlockUpdate update, BlockSolver solver) {

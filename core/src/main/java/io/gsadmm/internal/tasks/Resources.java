@@ -3,6 +3,7 @@ package io.gsadmm.internal.tasks;
 import io.gsadmm.Backend;
 import io.gsadmm.SolveContext;
 import io.gsadmm.Workers;
+import io.gsadmm.internal.algebra.dense.Memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +88,10 @@ public final class Resources implements SolveContext, AutoCloseable {
         }
     }
 
-    private static void release(Object resource) {
-        if (resource instanceof AutoCloseable closeable) {
+    private void release(Object resource) {
+        if (resource instanceof Memory memory) {
+            memory.close(workers);
+        } else if (resource instanceof AutoCloseable closeable) {
             try {
                 closeable.close();
             } catch (Exception e) {

@@ -12,7 +12,7 @@ public final class Stripes {
     public static final int WORK = 16_384;
 
     /** A sweep that is shared out at all is cut into this many tasks, if it can be, to suit a machine of any size. */
-    private static final int TASKS = 64;
+    public static final int TASKS = 64;
 
     /** How much finer than the usual task it may be cut for that. */
     private static final int FINEST = 8;
@@ -84,6 +84,22 @@ public final class Stripes {
             }
         });
         return (List<R>) Arrays.asList(results);
+    }
+
+    /** An array for each index. */
+    public static double[][] arrays(Workers workers, int length, int width, IntFunction<double[]> work) {
+        double[][] results = new double[length][];
+        forEach(workers, length, width, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                results[i] = work.apply(i);
+            }
+        });
+        return results;
+    }
+
+    /** Vectors of zeros. One thread clears each, so long ones are made side by side. */
+    public static double[][] zeros(Workers workers, int count, int length) {
+        return arrays(workers, count, length > WORK ? 1 : count, k -> new double[length]);
     }
 
     private static int edge(int k, int count, int length) {

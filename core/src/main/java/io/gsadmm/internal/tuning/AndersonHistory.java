@@ -7,7 +7,6 @@ import io.gsadmm.internal.arguments.HistorySize;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.stream.IntStream;
 
 /**
  * The vectors of Anderson acceleration for the map w -> g(w): the last residuals f = g(w) - w, weighted as in the
@@ -26,12 +25,9 @@ final class AndersonHistory {
 
     AndersonHistory(State state, Workers workers) {
         this.state = state;
-        slots = HistorySize.slots(IntStream.range(0, state.next.partCount())
-                .filter(state::carriesOver)
-                .mapToLong(part -> state.next.part(part).length)
-                .sum());
-        weights = new double[state.next.partCount()];
         slices = new Slices(state.plan, state::carriesOver, Stripes.WORK / 4, workers);
+        slots = HistorySize.slots(slices.entries());
+        weights = new double[state.next.partCount()];
         residuals = new float[slices.tileCount()][slots][];
         changes = new float[slices.tileCount()][slots][];
     }
@@ -81,18 +77,29 @@ final class AndersonHistory {
      * coefficients, keeps that extrapolation in {@code slot}, whose own coefficient is ignored, and returns its length.
      */
     double extrapolate(double[] coefficients, int slot) {
-        int[] used = IntStream.range(0, slots)
-                .filter(j -> j != slot && coefficients[j] != 0)
-                .toArray();
-        double[] factors = Vectors.of(used.length, k -> coefficients[used[k]]);
+        int[] used = new int[slots];
+        double[] factors = new double[slots];
+        int count = pack(coefficients, slot, used, factors);
         return Math.sqrt(slices.sumTiles(1, (tile, sums) -> {
             float[][] g = changes[tile.id()];
             int last = (slot + slots - 1) % slots;
             add(residuals[tile.id()][last], slot(g, last, tile));
             float[] jump = slot(g, slot, tile);
-            Floats.combine(factors, g, used, 0, used.length, jump);
+            Floats.combine(factors, g, used, 0, count, jump);
             slices.forEach(tile, slice -> sums[0] += shift(slice, jump, 1));
         })[0]);
+    }
+
+    /** Lists the other slots that have a coefficient, and returns their number. */
+    private static int pack(double[] coefficients, int slot, int[] used, double[] factors) {
+        int count = 0;
+        for (int j = 0; j < coefficients.length; j++) {
+            if (j != slot && coefficients[j] != 0) {
+                used[count] = j;
+                factors[count++] = coefficients[j];
+            }
+        }
+        return count;
     }
 
     /** Takes the extrapolation in {@code slot} off the current point again. */

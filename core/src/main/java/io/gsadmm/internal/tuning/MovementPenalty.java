@@ -5,7 +5,6 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.engine.Slices;
 import io.gsadmm.internal.engine.State;
 import io.gsadmm.internal.tasks.Stripes;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -29,8 +28,7 @@ final class MovementPenalty implements PenaltyPolicy {
         int p = state.plan.problem().p();
         IntPredicate watched = i -> i < p || p == 0 || i == last;
         slices = new Slices(state.plan, watched, Stripes.WORK, workers);
-        marks = new double[last + 1][];
-        Arrays.setAll(marks, part -> new double[watched.test(part) ? state.next.part(part).length : 0]);
+        marks = state.plan.parts(part -> new double[watched.test(part) ? state.next.part(part).length : 0]);
     }
 
     @Override

@@ -61,6 +61,7 @@ public final class Tuning {
         if (state.plain || state.adopted) {
             Accelerator.NONE.advance(state);
             accelerator.reset();
+            state.aimed = !state.adopted;
             return;
         }
         if (early && state.iteration >= LONG_SOLVE) {
@@ -75,6 +76,7 @@ public final class Tuning {
         double beta = penalty.nextBeta(state);
         accelerator.advance(state);
         state.beta = beta == before ? state.beta : beta;
+        state.aimed = !settings.acceleration() && state.beta == before;
         if (beta != before || refitted) {
             accelerator.reset();
         }

@@ -2,10 +2,10 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Backend;
 import io.gsadmm.Workers;
-import io.gsadmm.internal.algebra.dense.Backends;
-import io.gsadmm.internal.algebra.dense.Gram;
 import io.gsadmm.internal.arguments.Copies;
 import io.gsadmm.internal.arguments.Require;
+import io.gsadmm.internal.tasks.CallingThread;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 public final class Covariances {
     /** Entries may differ from their mirror image by this much, in units of correlation, as rounded ones do. */
     private static final double ASYMMETRY = 1e-5;
+
+    private static final CallingThread ALONE = () -> Backend.AUTO;
 
     private Covariances() {}
 
@@ -26,7 +28,7 @@ public final class Covariances {
      * @throws IllegalArgumentException if the samples are ragged or not finite, or a constant column has no correlation
      */
     public static double[][] ofSamples(double[][] samples, Scale scale) {
-        return scaled(complete(samples, Backend.AUTO), scale, Variables.UNNAMED);
+        return complete(samples, scale, Variables.UNNAMED, ALONE);
     }
 
     /**
@@ -39,7 +41,7 @@ public final class Covariances {
      * @throws IllegalArgumentException if the samples are ragged or not finite, or a constant column has no correlation
      */
     public static double[][] ofSamples(double[][] samples, Scale scale, List<String> names) {
-        double[][] c = complete(samples, Backend.AUTO);
+        double[][] c = SampleCovariance.of(samples, ALONE);
         return scaled(c, scale, Variables.named(names, c.length));
     }
 
@@ -109,7 +111,7 @@ public final class Covariances {
                 "ranks have no covariance; use the correlation scale");
         double[][] values = correlation == Correlation.PEARSON ? samples : Ranks.of(samples, workers);
         double[][] c = Fold.complete(values)
-                ? scaled(complete(values, workers.backend()), scale, variables)
+                ? complete(values, scale, variables, workers)
                 : Pairwise.matrix(values, scale, variables, workers.backend());
         if (correlation != Correlation.PEARSON) {
             Ranks.refine(values, correlation, c, workers);
@@ -117,34 +119,9 @@ public final class Covariances {
         return c;
     }
 
-    static double[][] complete(double[][] samples, Backend backend) {
-        Require.matrix("samples", samples, "; Covariances.pairwise takes missing values");
-        Require.atLeast("the number of samples", samples.length, 2);
-        int n = samples[0].length;
-        Require.memory("the covariance of " + n + " variables", 16.0 * n * n);
-        // Measured from the first sample, a large mean costs no digits and a constant column gives exactly 0.
-        double[] origin = samples[0];
-        double[] total = new double[n];
-        for (double[] sample : samples) {
-            for (int j = 0; j < n; j++) {
-                total[j] += sample[j] - origin[j];
-            }
-        }
-        double[] mean = Arrays.stream(total).map(sum -> sum / samples.length).toArray();
-        double[][] c = new double[n][n];
-        Gram.sum(
-                Backends.of(backend),
-                samples.length,
-                (i, centred) -> {
-                    for (int j = 0; j < n; j++) {
-                        centred[j] = samples[i][j] - origin[j] - mean[j];
-                    }
-                },
-                c);
-        for (double[] row : c) {
-            Arrays.setAll(row, j -> row[j] / (samples.length - 1));
-        }
-        return c;
+    /** As {@link #ofSamples(double[][], Scale)}, on a solver's threads and back end. */
+    static double[][] complete(double[][] samples, Scale scale, Variables variables, Workers workers) {
+        return scaled(SampleCovariance.of(samples, workers), scale, variables, workers);
     }
 
     /**
@@ -160,17 +137,24 @@ public final class Covariances {
 
     /** Scales in place. */
     static double[][] scaled(double[][] c, Scale scale, Variables variables) {
+        return scaled(c, scale, variables, ALONE);
+    }
+
+    private static double[][] scaled(double[][] c, Scale scale, Variables variables, Workers workers) {
         requireVariances(c, scale, variables);
         if (scale == Scale.COVARIANCE) {
             return c;
         }
         double[] sd = new double[c.length];
         Arrays.setAll(sd, i -> Math.sqrt(c[i][i]));
-        for (int i = 0; i < c.length; i++) {
-            for (int j = 0; j < c.length; j++) {
-                c[i][j] = i == j ? 1 : c[i][j] / (sd[i] * sd[j]);
+        Stripes.forEach(workers, c.length, Stripes.columns(c.length), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int j = 0; j < c.length; j++) {
+                    c[i][j] /= sd[i] * sd[j];
+                }
+                c[i][i] = 1;
             }
-        }
+        });
         return c;
     }
 

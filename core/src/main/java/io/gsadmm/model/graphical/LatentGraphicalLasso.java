@@ -2,6 +2,7 @@ package io.gsadmm.model.graphical;
 
 import io.gsadmm.Settings;
 import io.gsadmm.Solver;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.arguments.Require;
 import java.util.List;
 import java.util.Objects;
@@ -62,6 +63,22 @@ public final class LatentGraphicalLasso {
      */
     public static LatentGraphicalLasso ofSamples(double[][] samples, Scale scale) {
         return of(Covariances.ofSamples(samples, scale));
+    }
+
+    /**
+     * Starts a model from observations, and computes C on a solver's threads and back end.
+     *
+     * @param samples one observation a row
+     * @param scale whether C is their correlation or their covariance
+     * @param workers the solver; C does not depend on its number of threads
+     * @return a model that still needs {@link #nu} and {@link #mu}
+     */
+    public static LatentGraphicalLasso ofSamples(double[][] samples, Scale scale, Workers workers) {
+        return new LatentGraphicalLasso(
+                Covariances.complete(samples, scale, Variables.UNNAMED, workers),
+                EdgePenalty.UNSET,
+                Double.NaN,
+                Grouping.XL_S);
     }
 
     /**

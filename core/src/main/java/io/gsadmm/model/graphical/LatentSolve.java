@@ -137,7 +137,7 @@ final class LatentSolve {
                 given.blockCount() == NAMES.size() && multiplier.length == size,
                 "the warm start is not from a latent graphical lasso on %d variables",
                 data.n);
-        System.arraycopy(data.clip(data.overScale(multiplier)), 0, point.part(NAMES.size()), 0, size);
+        System.arraycopy(data.clip(data.overScale(multiplier, solver), solver), 0, point.part(NAMES.size()), 0, size);
         for (String name : NAMES) {
             double[] block = Require.length("the warm start's " + name, given.block(NAMES.indexOf(name)), size);
             System.arraycopy(data.timesScale(block), 0, point.part(order.indexOf(name)), 0, size);

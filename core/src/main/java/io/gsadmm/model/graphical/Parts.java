@@ -66,7 +66,7 @@ final class Parts {
 
     private double[][] covariance(double[][] rows) {
         return Fold.complete(rows)
-                ? Covariances.complete(rows, workers.backend())
+                ? SampleCovariance.of(rows, workers)
                 : new Pairwise(rows, workers.backend()).matrix(Scale.COVARIANCE);
     }
 

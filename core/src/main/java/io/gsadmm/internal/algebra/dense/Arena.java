@@ -1,9 +1,20 @@
 package io.gsadmm.internal.algebra.dense;
 
+import io.gsadmm.internal.algebra.NumericalException;
+
 /** Owns matrices and workspaces, and frees them when closed. One thread at a time may use each workspace. */
-public interface Arena extends AutoCloseable {
+public interface Arena extends Memory {
     /** A matrix of zeros. */
     Matrix matrix(int rows, int columns, Precision precision);
+
+    /** A matrix whose entries must be written before they are read. No single thread has to clear it. */
+    default Matrix room(int rows, int columns, Precision precision) {
+        return matrix(rows, columns, precision);
+    }
+
+    default Matrix room(int rows, int columns) {
+        return room(rows, columns, Precision.DOUBLE);
+    }
 
     /** A workspace for symmetric matrices of any order up to {@code order}. */
     Eigensolver eigensolver(int order, Precision precision);
@@ -14,9 +25,6 @@ public interface Arena extends AutoCloseable {
     default Matrix matrix(int rows, int columns) {
         return matrix(rows, columns, Precision.DOUBLE);
     }
-
-    @Override
-    void close();
 
     /** The symmetric eigendecomposition. */
     @FunctionalInterface

@@ -6,7 +6,7 @@ import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.dense.Gram;
 
 /** A dense matrix, which shares its rows with whoever made it. */
-public final class DenseRows implements Operator {
+public final class DenseRows implements Stored {
     private final double[][] values;
     private final int columns;
 
@@ -36,13 +36,45 @@ public final class DenseRows implements Operator {
     }
 
     @Override
-    public void apply(double[] x, double[] out) {
-        Rows.multiply(values, columns, x, out);
+    public void multiply(double[] x, double[] out, int from, int to, boolean signed) {
+        for (int i = from; i < to; i++) {
+            out[i] = signed ? Vectors.dot(values[i], x, columns) : absoluteDot(values[i], x, columns);
+        }
+    }
+
+    private static double absoluteDot(double[] row, double[] x, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int j = 0;
+        for (; j < length - 3; j += 4) {
+            s0 += Math.abs(row[j] * x[j]);
+            s1 += Math.abs(row[j + 1] * x[j + 1]);
+            s2 += Math.abs(row[j + 2] * x[j + 2]);
+            s3 += Math.abs(row[j + 3] * x[j + 3]);
+        }
+        for (; j < length; j++) {
+            s0 += Math.abs(row[j] * x[j]);
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     @Override
-    public void applyTranspose(double[] y, double[] out) {
-        Rows.multiplyTransposed(values, columns, y, out);
+    public void addTransposed(double[] y, double[] out, int from, int to, boolean signed) {
+        if (signed) {
+            Rows.addTransposed(values, columns, y, out, from, to);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            addAbsolute(y[i], values[i], out, columns);
+        }
+    }
+
+    private static void addAbsolute(double factor, double[] row, double[] out, int length) {
+        for (int j = 0; j < length; j++) {
+            out[j] += Math.abs(factor * row[j]);
+        }
     }
 
     @Override

@@ -15,12 +15,10 @@ public final class Magnitudes {
         Arrays.fill(out, 0);
         if (map instanceof DiagonalMap || map instanceof ScaledIdentity) {
             absolute(map, x, out);
-        } else if (map instanceof SparseRows sparse) {
-            sparse.addMagnitudes(x, out, false);
-        } else if (map instanceof DenseRows dense) {
-            for (int i = 0; i < out.length; i++) {
-                out[i] = absoluteDot(dense.row(i), x);
-            }
+        } else if (map instanceof Banded banded) {
+            banded.multiply(x, out, false);
+        } else if (map instanceof Stored stored) {
+            stored.multiply(x, out, 0, map.rows(), false);
         } else if (!map.visitEntries((i, j, value) -> out[i] += Math.abs(value * x[j]))) {
             probe(map::apply, x, out);
         }
@@ -31,12 +29,10 @@ public final class Magnitudes {
         Arrays.fill(out, 0);
         if (map instanceof DiagonalMap || map instanceof ScaledIdentity) {
             absolute(map, y, out);
-        } else if (map instanceof SparseRows sparse) {
-            sparse.addMagnitudes(y, out, true);
-        } else if (map instanceof DenseRows dense) {
-            for (int i = 0; i < y.length; i++) {
-                addAbsolute(y[i], dense.row(i), out);
-            }
+        } else if (map instanceof Banded banded) {
+            banded.multiplyTransposed(y, out, false);
+        } else if (map instanceof Stored stored) {
+            stored.addTransposed(y, out, 0, map.rows(), false);
         } else if (!map.visitEntries((i, j, value) -> out[j] += Math.abs(value * y[i]))) {
             probe(map::applyTranspose, y, out);
         }
@@ -46,20 +42,6 @@ public final class Magnitudes {
         diagonal.apply(x, out);
         for (int j = 0; j < out.length; j++) {
             out[j] = Math.abs(out[j]);
-        }
-    }
-
-    private static double absoluteDot(double[] row, double[] x) {
-        double sum = 0;
-        for (int j = 0; j < x.length; j++) {
-            sum += Math.abs(row[j] * x[j]);
-        }
-        return sum;
-    }
-
-    private static void addAbsolute(double factor, double[] row, double[] out) {
-        for (int j = 0; j < out.length; j++) {
-            out[j] += Math.abs(factor * row[j]);
         }
     }
 

@@ -4,7 +4,7 @@ import io.gsadmm.linear.LinearMap;
 import java.util.Arrays;
 
 /** A linear map in the form that suits its entries: dense, sparse, or matrix-free. */
-public sealed interface Operator extends LinearMap permits DenseRows, SparseRows, MatrixFree {
+public sealed interface Operator extends LinearMap permits Stored, MatrixFree {
     /** Copies a map, with all its rows. */
     static Operator of(LinearMap map) {
         return new Sparsity(map).copyAllRows();

@@ -3,12 +3,12 @@ package io.gsadmm.internal.algebra.operator;
 import java.util.Arrays;
 
 /** A sparse matrix in compressed rows. */
-public final class SparseRows implements Operator {
+public final class SparseRows implements Stored {
     /** Entering a loop costs the JVM as much as several entries, so shorter rows are swept as one list. */
     private static final int LONG_ROW = 12;
 
     /** So many short rows are stored entwined. */
-    private static final int BRAID = 8;
+    private static final int BRAID = BAND_UNIT;
 
     /** Where each row begins; with short rows, only where each braid does. */
     private final int[] start;
@@ -69,12 +69,13 @@ public final class SparseRows implements Operator {
     }
 
     @Override
-    public void apply(double[] x, double[] out) {
-        if (shortRows) {
-            scatter(column, x, row, out, rows());
+    public void multiply(double[] x, double[] out, int from, int to, boolean signed) {
+        if (shortRows || !signed) {
+            Arrays.fill(out, from, to, 0);
+            scatter(column, x, row, out, start[from], start[to], signed);
             return;
         }
-        for (int i = 0; i < start.length - 1; i++) {
+        for (int i = from; i < to; i++) {
             double sum = 0;
             for (int k = start[i]; k < start[i + 1]; k++) {
                 sum += value[k] * x[column[k]];
@@ -84,14 +85,20 @@ public final class SparseRows implements Operator {
     }
 
     @Override
-    public void applyTranspose(double[] y, double[] out) {
-        scatter(row, y, column, out, columns);
+    public void addTransposed(double[] y, double[] out, int from, int to, boolean signed) {
+        scatter(row, y, column, out, start[from], start[to], signed);
     }
 
-    private void scatter(int[] source, double[] in, int[] destination, double[] out, int length) {
-        Arrays.fill(out, 0, length, 0);
-        for (int k = 0; k < value.length; k++) {
-            out[destination[k]] += value[k] * in[source[k]];
+    private void scatter(
+            int[] source, double[] in, int[] destination, double[] out, int first, int end, boolean signed) {
+        if (signed) {
+            for (int k = first; k < end; k++) {
+                out[destination[k]] += value[k] * in[source[k]];
+            }
+        } else {
+            for (int k = first; k < end; k++) {
+                out[destination[k]] += Math.abs(value[k] * in[source[k]]);
+            }
         }
     }
 
@@ -141,14 +148,5 @@ public final class SparseRows implements Operator {
             }
         }
         return new DenseRows(product, columns);
-    }
-
-    /** Adds {@code |A| |in|}, or the same of the transpose, to {@code out}. */
-    void addMagnitudes(double[] in, double[] out, boolean transposed) {
-        int[] source = transposed ? row : column;
-        int[] destination = transposed ? column : row;
-        for (int k = 0; k < value.length; k++) {
-            out[destination[k]] += Math.abs(value[k] * in[source[k]]);
-        }
     }
 }

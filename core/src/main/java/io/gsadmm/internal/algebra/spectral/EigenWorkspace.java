@@ -1,20 +1,24 @@
 package io.gsadmm.internal.algebra.spectral;
 
 import io.gsadmm.Backend;
+import io.gsadmm.SolveContext;
+import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Backends;
 import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.dense.Matrix;
+import io.gsadmm.internal.algebra.dense.Memory;
 import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.dense.Precision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The memory for functions of symmetric matrices, allocated on first use. Blocks borrow it from the solve's pool. */
-public final class EigenWorkspace implements AutoCloseable {
+public final class EigenWorkspace implements Memory {
     private final DenseBackend backend;
     private final Precision precision;
     private final Arena arena;
@@ -49,6 +53,13 @@ public final class EigenWorkspace implements AutoCloseable {
         }
     }
 
+    /** The result of some work in a borrowed workspace of order n. */
+    public static <T> T borrow(SolveContext context, int n, Function<EigenWorkspace, T> work) {
+        List<T> result = new ArrayList<>(1);
+        context.withScratch(new Kind(context.backend(), n), workspace -> result.add(work.apply(workspace)));
+        return result.get(0);
+    }
+
     private EigenWorkspace(DenseBackend backend, int n, Precision precision) {
         this.backend = backend;
         this.precision = precision;
@@ -59,7 +70,7 @@ public final class EigenWorkspace implements AutoCloseable {
     /** One of as many square matrices as the caller needs, counted from 0. */
     public Matrix square(int index) {
         while (squares.size() <= index) {
-            squares.add(arena.matrix(values.length, values.length, precision));
+            squares.add(arena.room(values.length, values.length, precision));
         }
         return squares.get(index);
     }
@@ -104,5 +115,10 @@ public final class EigenWorkspace implements AutoCloseable {
     @Override
     public void close() {
         arena.close();
+    }
+
+    @Override
+    public void close(Workers workers) {
+        arena.close(workers);
     }
 }

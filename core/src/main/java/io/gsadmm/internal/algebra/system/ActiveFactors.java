@@ -22,6 +22,15 @@ final class ActiveFactors {
         r = new double[columns.length][];
     }
 
+    /** Starts again with no normals and a diagonal H, in the same memory. */
+    void reset(double[] diagonal) {
+        for (int k = 0; k < j.length; k++) {
+            Arrays.fill(j[k], 0);
+            j[k][k] = 1 / Math.sqrt(diagonal[k]);
+        }
+        count = 0;
+    }
+
     int count() {
         return count;
     }
@@ -42,13 +51,16 @@ final class ActiveFactors {
                 }
             }
         }
-        r[count] = Arrays.copyOf(d, count + 1);
+        r[count] = r[count] == null || r[count].length <= count ? new double[count + 1] : r[count];
+        System.arraycopy(d, 0, r[count], 0, count + 1);
         count++;
     }
 
     void drop(int position) {
         count--;
+        double[] free = r[position];
         System.arraycopy(r, position + 1, r, position, count - position);
+        r[count] = free;
         for (int k = position; k < count; k++) {
             double length = Math.sqrt(r[k][k] * r[k][k] + r[k][k + 1] * r[k][k + 1]);
             double cos = r[k][k] / length;

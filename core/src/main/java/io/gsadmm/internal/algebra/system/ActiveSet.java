@@ -4,7 +4,6 @@ import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * Minimises {@code x'Hx / 2 - g'x} on a small polyhedron, for a positive definite H, by Goldfarb and Idnani's dual
@@ -46,13 +45,26 @@ public final class ActiveSet {
         multipliers = new double[n + 1];
         d = new double[n];
         rates = new double[n];
-        factors = new ActiveFactors(MatrixUtils.createRealIdentityMatrix(n).getData());
+        factors = new ActiveFactors(new double[n][n]);
+        factors.reset(Vectors.of(n, k -> 1));
     }
 
     /** Changes H to the matrix for which J'HJ = I. It keeps these columns of J. */
     public void setMetric(double[][] columns) {
         int count = factors.count();
         factors = new ActiveFactors(columns);
+        restore(count);
+    }
+
+    /** Changes H to a diagonal matrix. */
+    public void setDiagonalMetric(double[] diagonal) {
+        int count = factors.count();
+        factors.reset(diagonal);
+        restore(count);
+    }
+
+    /** Adds the lines that were active to new factors. */
+    private void restore(int count) {
         for (int k = 0; k < count; k++) {
             int line = lines[k];
             if (outside(line, sides[line]) > 0) {

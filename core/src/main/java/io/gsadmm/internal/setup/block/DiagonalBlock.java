@@ -68,7 +68,7 @@ public final class DiagonalBlock implements BlockSolver {
 
     @Override
     public double value(double[] point) {
-        return function.value(point);
+        return IdentityBlock.value(function, point, workers);
     }
 
     @Override
@@ -79,10 +79,12 @@ public final class DiagonalBlock implements BlockSolver {
     @Override
     public void subgradient(double[] target, double weight, double[] state, double[] out, double[] terms) {
         double[] diagonal = map.diagonal();
-        for (int j = 0; j < x.length; j++) {
-            out[j] = weight * diagonal[j] * diagonal[j] * (target[j] * inverse[j] - x[j]);
-            terms[j] = Math.abs(out[j]);
-        }
+        Stripes.forEach(workers, x.length, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                out[j] = weight * diagonal[j] * diagonal[j] * (target[j] * inverse[j] - x[j]);
+                terms[j] = Math.abs(out[j]);
+            }
+        });
     }
 
     @Override

@@ -67,6 +67,11 @@ public final class IdentityBlock implements BlockSolver {
 
     @Override
     public double value(double[] x) {
+        return value(function, x, workers);
+    }
+
+    /** That of a long separable function is added up in stripes. */
+    static double value(ConvexFunction function, double[] x, Workers workers) {
         if (function instanceof SeparableFunction separable && x.length > Stripes.WORK) {
             return Stripes.sum(workers, x.length, (from, to) -> {
                 double sum = 0;

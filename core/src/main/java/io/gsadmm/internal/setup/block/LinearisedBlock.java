@@ -5,6 +5,7 @@ import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.operator.Operator;
 import io.gsadmm.internal.algebra.operator.Probes;
+import io.gsadmm.linear.LinearMap;
 
 /**
  * A block with the further proximal term {@code (weight / 2) |x - x^k|^2} in the metric {@code M - A'A}, for a diagonal
@@ -13,8 +14,8 @@ import io.gsadmm.internal.algebra.operator.Probes;
 public final class LinearisedBlock extends ProxBlock {
     private final double[] image;
 
-    public LinearisedBlock(ConvexFunction function, Operator map, RowSet rows) {
-        super(function, map, rows, metric(function, map));
+    public LinearisedBlock(ConvexFunction function, Operator map, LinearMap products, RowSet rows) {
+        super(function, map, products, rows, metric(function, map));
         image = new double[rows.size()];
     }
 
@@ -39,7 +40,7 @@ public final class LinearisedBlock extends ProxBlock {
         for (int i = 0; i < image.length; i++) {
             image[i] = target[i] - previous[i];
         }
-        map.applyTranspose(image, centre);
+        products.applyTranspose(image, centre);
         for (int j = 0; j < centre.length; j++) {
             centre[j] = previous[image.length + j] / unit(j) + centre[j] / metric[j];
         }
@@ -48,7 +49,7 @@ public final class LinearisedBlock extends ProxBlock {
     }
 
     private void store(double[] state) {
-        map.apply(x, image);
+        products.apply(x, image);
         System.arraycopy(image, 0, state, 0, image.length);
         for (int j = 0; j < x.length; j++) {
             state[image.length + j] = unit(j) * x[j];

@@ -5,12 +5,17 @@ import io.gsadmm.linear.LinearMap;
 /** What the blocks have in common that keep their variables apart from their image. */
 abstract class MappedBlock<M extends LinearMap> implements BlockSolver {
     final M map;
+
+    /** The same map, perhaps with products that threads share. */
+    final LinearMap products;
+
     final RowSet rows;
     private final double[] units;
 
     /** {@code squares} are the squared lengths of the map's columns. */
-    MappedBlock(M map, RowSet rows, double[] squares) {
+    MappedBlock(M map, LinearMap products, RowSet rows, double[] squares) {
         this.map = map;
+        this.products = products;
         this.rows = rows;
         units = new double[squares.length];
         measure(squares);
@@ -29,7 +34,7 @@ abstract class MappedBlock<M extends LinearMap> implements BlockSolver {
 
     @Override
     public LinearMap map() {
-        return map;
+        return products;
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.gsadmm.SeparableFunction;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.operator.Operator;
+import io.gsadmm.linear.LinearMap;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -19,8 +20,8 @@ abstract class ProxBlock extends MappedBlock<Operator> {
     final ConvexFunction function;
     private boolean uniform;
 
-    ProxBlock(ConvexFunction function, Operator map, RowSet rows, double[] metric) {
-        super(map, rows, metric);
+    ProxBlock(ConvexFunction function, Operator map, LinearMap products, RowSet rows, double[] metric) {
+        super(map, products, rows, metric);
         this.function = function;
         this.metric = metric;
         centre = new double[metric.length];

@@ -7,6 +7,7 @@ import io.gsadmm.internal.algebra.operator.Probes;
 import io.gsadmm.internal.algebra.system.Curvature;
 import io.gsadmm.internal.algebra.system.Minimiser;
 import io.gsadmm.internal.algebra.system.QuadraticForm;
+import io.gsadmm.linear.LinearMap;
 
 /** A block whose subproblem is a linear system. Its dual residual uses the true gradient, however that was solved. */
 public final class QuadraticBlock extends MappedBlock<Operator> {
@@ -17,13 +18,25 @@ public final class QuadraticBlock extends MappedBlock<Operator> {
     private final double[] pull;
     private int solves;
 
-    public QuadraticBlock(ConvexFunction function, QuadraticForm form, Operator map, RowSet rows, Backend backend) {
-        this(function, form, map, rows, gram(map), backend);
+    public QuadraticBlock(
+            ConvexFunction function,
+            QuadraticForm form,
+            Operator map,
+            LinearMap products,
+            RowSet rows,
+            Backend backend) {
+        this(function, form, map, products, rows, gram(map), backend);
     }
 
     private QuadraticBlock(
-            ConvexFunction function, QuadraticForm form, Operator map, RowSet rows, Curvature gram, Backend backend) {
-        super(map, rows, gram.diagonal());
+            ConvexFunction function,
+            QuadraticForm form,
+            Operator map,
+            LinearMap products,
+            RowSet rows,
+            Curvature gram,
+            Backend backend) {
+        super(map, products, rows, gram.diagonal());
         this.function = function;
         minimiser = new Minimiser(form, gram, backend);
         image = new double[rows.size()];
@@ -53,7 +66,7 @@ public final class QuadraticBlock extends MappedBlock<Operator> {
         for (int i = 0; i < miss.length; i++) {
             miss[i] = target[i] - image[i];
         }
-        map.applyTranspose(miss, pull);
+        products.applyTranspose(miss, pull);
         minimiser.step(pull, weight, accuracy(++solves));
         store(next);
     }
@@ -64,7 +77,7 @@ public final class QuadraticBlock extends MappedBlock<Operator> {
     }
 
     private void store(double[] state) {
-        map.apply(minimiser.x(), image);
+        products.apply(minimiser.x(), image);
         System.arraycopy(image, 0, state, 0, image.length);
     }
 

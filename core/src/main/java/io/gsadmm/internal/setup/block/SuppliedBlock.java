@@ -13,7 +13,7 @@ public final class SuppliedBlock extends MappedBlock<LinearMap> {
 
     /** {@code squares} are the squared lengths of the columns of the map, which is the user's. */
     public SuppliedBlock(Subproblem subproblem, LinearMap map, RowSet rows, double[] squares, double factor) {
-        super(map, rows, Vectors.of(squares.length, j -> factor * factor * squares[j]));
+        super(map, map, rows, Vectors.of(squares.length, j -> factor * factor * squares[j]));
         this.subproblem = subproblem;
         this.factor = factor;
         x = new double[map.columns()];

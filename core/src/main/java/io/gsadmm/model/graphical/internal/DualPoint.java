@@ -60,7 +60,7 @@ final class DualPoint {
     }
 
     private double clipped(double[] z, EigenWorkspace workspace) {
-        data.clip(z);
+        data.clip(z, tiles.workers());
         load(z, 1, workspace.square(0));
         return shrunk(z, 1 - workspace.decompose(workspace.square(0))[0] + slack, workspace);
     }
@@ -76,7 +76,7 @@ final class DualPoint {
                 return Double.NEGATIVE_INFINITY;
             }
         }
-        return data.n + tiles.logDeterminant(data.c, -1 / scale, z, workspace.square(0));
+        return data.n + tiles.triangles().logDeterminant(data.c, -1 / scale, z, workspace.square(0));
     }
 
     private void impose(double[] s, double[] z, int from, int to) {
@@ -93,7 +93,7 @@ final class DualPoint {
     /** Whether {@code Z < scale diag(mu)}. */
     private boolean atMost(double scale, double[] z, Matrix square) {
         load(z, scale, square);
-        return tiles.cholesky(square);
+        return tiles.triangles().cholesky(square);
     }
 
     /** Writes scale I minus the whitened Z. */

@@ -49,7 +49,7 @@ final class FactorPolish {
         }
         tiles.transposeTimes(1, excess, y, 0, image);
         tiles.transposeTimes(1, sparse, image, shift(s), y);
-        if (!tiles.cholesky(sparse)) {
+        if (!tiles.triangles().cholesky(sparse)) {
             return;
         }
         tiles.transposeTimes(1, excess, y, 0, image);

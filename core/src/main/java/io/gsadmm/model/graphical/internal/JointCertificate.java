@@ -7,8 +7,8 @@ import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.model.internal.Bounds;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Bounds on the optimum of a joint model. The upper one is the objective at (S - L, S, L). The penalty on S is the
@@ -95,12 +95,8 @@ public final class JointCertificate {
         return Arrays.stream(largest).reduce(1, Math::max);
     }
 
-    private double measure(Piece piece, ToDoubleFunction<EigenWorkspace> measurement) {
-        double[] value = new double[1];
-        context.withScratch(
-                new EigenWorkspace.Kind(context.backend(), piece.data.n),
-                space -> value[0] = measurement.applyAsDouble(space));
-        return value[0];
+    private double measure(Piece piece, Function<EigenWorkspace, Double> measurement) {
+        return EigenWorkspace.borrow(context, piece.data.n, measurement);
     }
 
     private static double[] diagonal(double[] packed, int n) {

@@ -31,9 +31,10 @@ public final class LatentCertificate {
         tiles = new Tiles(context);
         dual = new DualPoint(data, tiles, tolerance);
         polish = new FactorPolish(data, tiles);
-        s = new double[data.c.length];
-        l = new double[s.length];
-        z = new double[s.length];
+        double[][] copies = Stripes.zeros(context, 3, data.c.length);
+        s = copies[0];
+        l = copies[1];
+        z = copies[2];
     }
 
     /** Bounds from an iterate. With {@code refit}, they are for the L that {@link FactorPolish} makes of its own. */
@@ -56,7 +57,7 @@ public final class LatentCertificate {
                         polish.apply(s, factor, l, workspace);
                     }
                     found[1] = linearPart();
-                    found[2] = found[1] - tiles.logDeterminant(s, -1, l, workspace.square(0));
+                    found[2] = found[1] - tiles.triangles().logDeterminant(s, -1, l, workspace.square(0));
                 }));
         last = new Bounds(found[2], found[0], found[1] <= 0 && Double.isFinite(found[2]));
         return last;

@@ -6,8 +6,8 @@ import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.Resources;
 import io.gsadmm.model.graphical.internal.tracking.Tiles;
-import java.util.Arrays;
 
 /**
  * Chooses the diagonal D for which D X D has a nearly even diagonal. Unit variances would be simpler, but a variable
@@ -29,8 +29,9 @@ public final class Scales {
         int n = covariance.length;
         double[] sd = Vectors.of(n, i -> Math.sqrt(covariance[i][i] + weights.at(i, i)));
         Tiles tiles = new Tiles(workers);
-        try (Arena arena = tiles.backend().arena()) {
-            Matrix root = arena.matrix(n, n);
+        try (Resources resources = new Resources(workers)) {
+            Arena arena = resources.closeAtEnd(tiles.backend().arena());
+            Matrix root = arena.room(n, n);
             tiles.forEach(n, (from, to) -> {
                 double[] column = new double[n];
                 for (int j = from; j < to; j++) {
@@ -38,7 +39,7 @@ public final class Scales {
                     root.write(j, j + 1, column, 0);
                 }
             });
-            if (!tiles.cholesky(root)) {
+            if (!tiles.triangles().cholesky(root)) {
                 return sd;
             }
             double[] logs = logDiagonalOfInverse(root, tiles, arena);
@@ -64,16 +65,15 @@ public final class Scales {
     private static double[] logDiagonalOfInverse(Matrix root, Tiles tiles, Arena arena) {
         int n = root.rows();
         double[] logs = new double[n];
-        Matrix solutions = arena.matrix(n, n);
+        Matrix solutions = arena.room(n, n);
         tiles.forEach(n, (from, to) -> {
             Matrix y = solutions.view(from, from, n - from, to - from);
             double[] column = new double[n - from];
+            y.clear();
             for (int k = 0; k < to - from; k++) {
-                Arrays.fill(column, 0, k, 0);
-                column[k] = 1;
-                y.write(k, k + 1, column, 0);
+                y.set(k, k, 1);
             }
-            tiles.backend().solveTriangular(root.view(from, from, n - from, n - from), Op.TRANSPOSED, y);
+            tiles.triangles().solve(root.view(from, from, n - from, n - from), Op.TRANSPOSED, y);
             for (int k = 0; k < to - from; k++) {
                 y.read(k, column.length, column, 0);
                 logs[from + k] = Math.log(Vectors.dot(column, column, column.length));

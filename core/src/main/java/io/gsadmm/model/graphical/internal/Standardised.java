@@ -1,7 +1,9 @@
 package io.gsadmm.model.graphical.internal;
 
+import io.gsadmm.Backend;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.CallingThread;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -29,8 +31,9 @@ public final class Standardised {
         this.d = d;
         inverse = new double[n];
         Arrays.setAll(inverse, i -> 1 / d[i]);
-        c = new double[Packed.size(n)];
-        w = new double[c.length];
+        double[][] both = Stripes.zeros(workers, 2, Packed.size(n));
+        c = both[0];
+        w = both[1];
         forEachColumn(workers, j -> {
             Packed.packColumn((i, column) -> covariance[column][i], j, c);
             Packed.scaleColumn(c, inverse, j);
@@ -61,11 +64,18 @@ public final class Standardised {
      * Clips a multiplier in these units to the weights, in place. The optimal one lies within them, so one from other
      * penalties can only come closer to it.
      */
-    public double[] clip(double[] multiplier) {
-        for (int k = 0; k < w.length; k++) {
-            multiplier[k] = Math.max(-w[k], Math.min(w[k], multiplier[k]));
-        }
+    public double[] clip(double[] multiplier, Workers workers) {
+        Stripes.forEach(workers, w.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                multiplier[k] = Math.max(-w[k], Math.min(w[k], multiplier[k]));
+            }
+        });
         return multiplier;
+    }
+
+    /** The same on the calling thread. */
+    public double[] clip(double[] multiplier) {
+        return clip(multiplier, (CallingThread) () -> Backend.AUTO);
     }
 
     private void forEachColumn(Workers workers, IntConsumer work) {

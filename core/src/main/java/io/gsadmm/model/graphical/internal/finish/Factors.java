@@ -34,7 +34,7 @@ final class Factors {
         this.data = data;
         this.tiles = tiles;
         subspace = new Subspace(data.n, 1, WHOLE_COST, tiles, arena);
-        a = arena.matrix(data.n, data.n);
+        a = arena.room(data.n, data.n);
         tiles.fill(
                 (j, column) -> {
                     Packed.wholeColumn(data.c, j, column);

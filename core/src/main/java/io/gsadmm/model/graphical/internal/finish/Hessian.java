@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * last is replaced by its tangent at the mean z, which lies above it. With P = inverse(S) - U U' and Z = W - A, the
  * image of D is then P D P + U Y' + Y U', where column k of Y is (a_k P + b_k Z) D u_k.
  */
-final class Hessian implements AutoCloseable {
+final class Hessian {
     /** The columns of D P that one task turns into rows. */
     private static final int BAND = 32;
 
@@ -45,9 +45,9 @@ final class Hessian implements AutoCloseable {
         this.context = context;
         tiles = new Tiles(context);
         bands = () -> new float[BAND][n];
-        arena = tiles.backend().arena();
-        p = arena.matrix(n, n, Precision.SINGLE);
-        z = arena.matrix(n, n, Precision.SINGLE);
+        arena = context.closeAtEnd(tiles.backend().arena());
+        p = arena.room(n, n, Precision.SINGLE);
+        z = arena.room(n, n, Precision.SINGLE);
         thin = p.rows(0, 0);
         rowsOfP = Stripes.map(tiles.workers(), n, Pattern.WIDTH, j -> new float[n])
                 .toArray(float[][]::new);
@@ -61,7 +61,7 @@ final class Hessian implements AutoCloseable {
         int rank = theta.length;
         a = Vectors.of(rank, k -> theta[k] * meanZ * meanZ / Math.pow(theta[k] - 1 + meanZ, 2));
         b = Vectors.of(rank, k -> theta[k] * (theta[k] - 1) / Math.pow(theta[k] - 1 + meanZ, 2));
-        thin = thin.rows() < 3 * rank ? arena.matrix(3 * (rank + rank / 2), n, Precision.SINGLE) : thin;
+        thin = thin.rows() < 3 * rank ? arena.room(3 * (rank + rank / 2), n, Precision.SINGLE) : thin;
         Matrix u = factors.u();
         Matrix scaled = workspace.square(3).columns(0, rank);
         scaled.copyFrom(u);
@@ -155,10 +155,5 @@ final class Hessian implements AutoCloseable {
                     + Floats.dot(rowsOfY[i], rowsOfU[j]);
             image[pattern.mirror[e]] = image[e];
         }
-    }
-
-    @Override
-    public void close() {
-        arena.close();
     }
 }

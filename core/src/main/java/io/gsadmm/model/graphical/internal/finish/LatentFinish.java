@@ -14,13 +14,11 @@ import io.gsadmm.model.graphical.internal.tracking.LowRank;
 import io.gsadmm.model.graphical.internal.tracking.Squares;
 import io.gsadmm.model.graphical.internal.tracking.Tiles;
 import java.nio.DoubleBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,13 +73,13 @@ public final class LatentFinish implements Handover.Method {
      * multiplier within the weights. Returns columns that span L.
      */
     public double[][] coldStart(PointParts parts) {
-        return withWorkspace(workspace -> {
+        return EigenWorkspace.borrow(context, data.n, workspace -> {
             factors.seed(new double[0][]);
             evaluate(s, FIRST_GAIN, workspace);
             Matrix inverse = workspace.square(0);
             tiles.forEach(data.n, (from, to) -> pattern.write(Vectors.of(data.n, j -> 1 / s[j]), inverse, from, to));
             double[][] columns = write(parts, workspace).toColumns();
-            data.clip(parts.part(3));
+            data.clip(parts.part(3), context);
             return columns;
         });
     }
@@ -93,7 +91,7 @@ public final class LatentFinish implements Handover.Method {
         if (cost() > 1 || pattern.size() > DENSEST * data.n * data.n) {
             return false;
         }
-        s = pattern.pick(sparse::get);
+        s = pattern.pick(sparse::get, context);
         factors.seed(LowRank.factor(iterate.block(blocks.get(2)), data.n));
         patience = new Patience(PATIENCE);
         model = null;
@@ -108,7 +106,7 @@ public final class LatentFinish implements Handover.Method {
 
     @Override
     public OptionalDouble step(PointParts parts) {
-        return withWorkspace(workspace -> {
+        return EigenWorkspace.borrow(context, data.n, workspace -> {
             if (model == null) {
                 objective = evaluate(s, FIRST_GAIN, workspace);
                 if (!Double.isFinite(objective)) {
@@ -121,13 +119,6 @@ public final class LatentFinish implements Handover.Method {
             }
             return OptionalDouble.of(linearise(parts, workspace));
         });
-    }
-
-    private <T> T withWorkspace(Function<EigenWorkspace, T> work) {
-        List<T> result = new ArrayList<>();
-        context.withScratch(
-                new EigenWorkspace.Kind(context.backend(), data.n), workspace -> result.add(work.apply(workspace)));
-        return result.get(0);
     }
 
     /** Moves to a point with a lower objective, if the step or a part of it leads to one. */
@@ -151,12 +142,12 @@ public final class LatentFinish implements Handover.Method {
     private double evaluate(double[] sparse, double gain, EigenWorkspace workspace) {
         Matrix root = workspace.square(0);
         tiles.forEach(data.n, (from, to) -> pattern.write(sparse, root, from, to));
-        if (!tiles.cholesky(root)) {
+        if (!tiles.triangles().cholesky(root)) {
             return Double.POSITIVE_INFINITY;
         }
         factors.fit(pattern, sparse, gain, workspace);
-        double[] c = pattern.pick(k -> data.c[k]);
-        double[] w = pattern.pick(k -> data.w[k]);
+        double[] c = pattern.pick(k -> data.c[k], context);
+        double[] w = pattern.pick(k -> data.w[k], context);
         double linear = Vectors.sum(Vectors.of(c.length, e -> c[e] * sparse[e] + w[e] * Math.abs(sparse[e])));
         return linear - Determinants.ofRoot(root) - factors.saving();
     }
@@ -167,18 +158,19 @@ public final class LatentFinish implements Handover.Method {
         write(parts, workspace);
         double[] sparse = parts.part(blocks.get(1));
         double[] z = parts.part(3);
-        hessian = hessian == null ? context.closeAtEnd(new Hessian(data.n, context)) : hessian;
+        hessian = hessian == null ? new Hessian(data.n, context) : hessian;
         hessian.moveTo(factors, meanZ(sparse), workspace);
         pattern = Pattern.of(data.n, k -> sparse[k] != 0 || Math.abs(z[k]) > data.w[k], context);
-        s = pattern.pick(k -> sparse[k]);
-        model = new NewtonStep(pattern, s, pattern.pick(k -> data.w[k]), pattern.pick(k -> z[k]), hessian, context);
+        s = pattern.pick(k -> sparse[k], context);
+        model = new NewtonStep(
+                pattern, s, pattern.pick(k -> data.w[k], context), pattern.pick(k -> z[k], context), hessian, context);
         patience.note(model.error());
         return model.error();
     }
 
     /** The mean of 1 - theta over the eigenvalues that are no factors. All of them add up to the trace of A S. */
     private double meanZ(double[] sparse) {
-        double trace = Vectors.dot(pattern.pick(k -> data.c[k]), s, s.length)
+        double trace = Vectors.dot(pattern.pick(k -> data.c[k], context), s, s.length)
                 - Vectors.sum(Vectors.of(data.n, j -> data.mu[j] * Packed.get(sparse, j, j)));
         double[] theta = factors.theta();
         return Math.max(ROUNDING, 1 - (trace - Vectors.sum(theta)) / Math.max(1, data.n - theta.length));

@@ -98,8 +98,15 @@ final class Pattern {
     }
 
     /** The entries of a packed matrix, which is given by position. */
-    double[] pick(IntToDoubleFunction matrix) {
-        return Vectors.of(size(), e -> matrix.applyAsDouble(packed[e]) / factor(e));
+    double[] pick(IntToDoubleFunction matrix, Workers workers) {
+        double[] values = new double[size()];
+        // Each entry is likely to miss the cache.
+        Stripes.forEach(workers, values.length, Stripes.WORK / 16, (from, to) -> {
+            for (int e = from; e < to; e++) {
+                values[e] = matrix.applyAsDouble(packed[e]) / factor(e);
+            }
+        });
+        return values;
     }
 
     /** Sets the entries of a packed matrix, and leaves its others. */

@@ -90,15 +90,13 @@ public final class PlainFinish implements Handover.Method {
 
     /** The ascent needs a W that is positive definite. */
     private Optional<ColumnSweeps> begin(Standardised data, Pattern pattern, double[] s, double[] z) {
-        data.clip(z);
+        data.clip(z, context);
         for (int j = 0; j < data.n; j++) {
             z[Packed.index(j, j)] = -data.w[Packed.index(j, j)];
         }
-        double[] log = new double[1];
-        context.withScratch(
-                new EigenWorkspace.Kind(context.backend(), data.n),
-                workspace -> log[0] = tiles.logDeterminant(data.c, -1, z, workspace.square(0)));
-        return Double.isFinite(log[0]) ? Optional.of(new ColumnSweeps(data, pattern, s, z)) : Optional.empty();
+        double log = EigenWorkspace.borrow(
+                context, data.n, workspace -> tiles.triangles().logDeterminant(data.c, -1, z, workspace.square(0)));
+        return Double.isFinite(log) ? Optional.of(new ColumnSweeps(data, pattern, s, z)) : Optional.empty();
     }
 
     @Override

@@ -61,7 +61,7 @@ final class RationalRoot {
         }
         Matrix inverse = workspace.square(0);
         double norm = Math.sqrt(tiles.sum(n, (from, to) -> load(v, t, pole, inverse, from, to)));
-        if (!tiles.cholesky(inverse)) {
+        if (!tiles.triangles().cholesky(inverse)) {
             return OptionalDouble.empty();
         }
         squares.invert(inverse, workspace.square(1));

@@ -9,7 +9,7 @@ import java.util.List;
 /** Products and inverses of symmetric matrices, in tiles. They compute one triangle and copy it to the other. */
 public final class Squares {
     /** Taller tiles are cut, so that none holds up the threads that have finished. */
-    private static final int HEIGHT = 768;
+    private static final int HEIGHT = 384;
 
     private static final int NARROWEST = 48;
     private static final int WIDEST = 256;
@@ -81,7 +81,7 @@ public final class Squares {
             for (int j = from; j < to; j++) {
                 spare.set(j, j, 1);
             }
-            backend.solveTriangular(root.view(0, 0, to, to), Op.PLAIN, y.rows(0, to));
+            tiles.triangles().solve(root.view(0, 0, to, to), Op.PLAIN, y.rows(0, to));
         });
         fillUpper(
                 root,

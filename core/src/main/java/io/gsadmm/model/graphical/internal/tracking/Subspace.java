@@ -4,6 +4,7 @@ import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
+import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,6 +29,9 @@ public final class Subspace {
 
     /** A call that has begun may cost this much more than the whole problem. */
     private static final double OVERRUN = 1.3;
+
+    /** A product of fewer multiplications takes under 10 microseconds. */
+    private static final int SMALL = 100_000;
 
     private final int n;
     private final double threshold;
@@ -56,7 +60,7 @@ public final class Subspace {
         this.n = n;
         this.threshold = threshold;
         this.tiles = tiles;
-        storage = arena.matrix(n, n / 2);
+        storage = arena.room(n, n / 2);
     }
 
     public Matrix vectors() {
@@ -226,8 +230,12 @@ public final class Subspace {
         Matrix h = workspace.square(2).view(0, 0, width, width);
         Matrix g = workspace.square(2).view(0, width, width, width);
         problem.times(1, weighed, 0, image);
-        tiles.transposeTimes(1, weighed, image, 0, h);
-        tiles.transposeTimes(1, weighed, span, 0, g);
+
+        Stripes.forEach(tiles.workers(), 2, (long) n * width * width > SMALL ? 1 : 2, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                tiles.transposeTimes(1, weighed, k == 0 ? image : span, 0, k == 0 ? h : g);
+            }
+        });
         Optional<double[]> found = Ritz.solve(tiles.backend(), workspace, h, g, image.rows(0, width));
         if (found.isPresent()) {
             tiles.times(span, g, image);

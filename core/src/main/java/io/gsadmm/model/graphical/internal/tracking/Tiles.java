@@ -8,7 +8,6 @@ import io.gsadmm.internal.algebra.dense.Columns;
 import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Op;
-import io.gsadmm.internal.algebra.spectral.Determinants;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.tasks.Stripes;
 
@@ -92,46 +91,7 @@ public final class Tiles {
         });
     }
 
-    /** As {@link DenseBackend#cholesky}. Only the factorisations of the diagonal tiles are left to one thread. */
-    public boolean cholesky(Matrix a) {
-        int n = a.rows();
-        int width = n > 2 * WIDTH ? WIDTH : n;
-        for (int done = 0; done < n; done += width) {
-            int size = Math.min(width, n - done);
-            int next = done + size;
-            Matrix corner = a.view(done, done, size, size);
-            if (!backend.cholesky(corner)) {
-                return false;
-            }
-            if (next < n) {
-                Matrix panel = a.view(done, next, size, n - next);
-                forEach(
-                        n - next,
-                        (from, to) -> backend.solveTriangular(corner, Op.TRANSPOSED, panel.columns(from, to)));
-                forEach(n - next, (from, to) -> {
-                    backend.multiply(
-                            -1,
-                            panel.columns(0, from),
-                            Op.TRANSPOSED,
-                            panel.columns(from, to),
-                            Op.PLAIN,
-                            1,
-                            a.view(next, next + from, from, to - from));
-                    backend.gram(
-                            -1,
-                            panel.columns(from, to),
-                            Op.TRANSPOSED,
-                            1,
-                            a.view(next + from, next + from, to - from, to - from));
-                });
-            }
-        }
-        return true;
-    }
-
-    /** Of the packed a + factor b, by way of a square matrix; negative infinity if that is not positive definite. */
-    public double logDeterminant(double[] a, double factor, double[] b, Matrix square) {
-        forEach(square.rows(), (from, to) -> Packed.load(a, factor, b, square, from, to));
-        return cholesky(square) ? Determinants.ofRoot(square) : Double.NEGATIVE_INFINITY;
+    public Triangles triangles() {
+        return new Triangles(this);
     }
 }

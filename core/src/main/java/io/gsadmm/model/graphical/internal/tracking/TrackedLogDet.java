@@ -64,11 +64,9 @@ public final class TrackedLogDet implements ConvexFunction {
 
     @Override
     public double value(double[] x) {
-        double[] log = new double[1];
-        context.withScratch(
-                new EigenWorkspace.Kind(context.backend(), n),
-                workspace -> log[0] = tiles.logDeterminant(x, 0, x, workspace.square(0)));
-        return Stripes.sum(context, c.length, (from, to) -> Vectors.dot(c, x, from, to)) - log[0];
+        double log = EigenWorkspace.borrow(
+                context, n, workspace -> tiles.triangles().logDeterminant(x, 0, x, workspace.square(0)));
+        return Stripes.sum(context, c.length, (from, to) -> Vectors.dot(c, x, from, to)) - log;
     }
 
     @Override

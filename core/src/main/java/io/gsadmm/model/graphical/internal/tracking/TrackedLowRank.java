@@ -97,7 +97,7 @@ public final class TrackedLowRank implements ConvexFunction {
         Matrix factor = positivePart(subspace.vectors(), values, values[0], workspace.square(1));
         Matrix b = workspace.square(0);
         tiles.forEach(n, (from, to) -> tiles.upperTile(factor, factor, -1, b, from, to));
-        return tiles.cholesky(b);
+        return tiles.triangles().cholesky(b);
     }
 
     /** Returns the factor of L from a whole decomposition, and plans the filter for the calls to come. */
