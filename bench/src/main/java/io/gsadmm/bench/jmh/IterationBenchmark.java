@@ -3,14 +3,12 @@ package io.gsadmm.bench.jmh;
 import io.gsadmm.Problem;
 import io.gsadmm.Result;
 import io.gsadmm.Settings;
-import io.gsadmm.Status;
 import io.gsadmm.bench.workload.Optimality;
+import io.gsadmm.bench.workload.PausedSolve;
 import io.gsadmm.bench.workload.Workload;
 import io.gsadmm.serial.SerialSolver;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -38,11 +36,7 @@ public class IterationBenchmark extends Defaults {
     public int q;
 
     private Problem problem;
-    private final Semaphore asked = new Semaphore(0);
-    private final Semaphore done = new Semaphore(0);
-    private CompletableFuture<Result> solve;
-    private boolean ending;
-    private int iteration;
+    private PausedSolve solve;
 
     @Setup
     public void build() {
@@ -51,35 +45,20 @@ public class IterationBenchmark extends Defaults {
 
     @Setup(Level.Iteration)
     public void start(OnThreads threads) {
-        ending = false;
-        Settings paused = PLAIN.withMaxIterations(Integer.MAX_VALUE).withStoppingRule(iterate -> {
-            iteration = iterate.iteration();
-            done.release();
-            asked.acquireUninterruptibly();
-            return ending ? Optional.of(Status.CANCELLED) : Optional.empty();
-        });
-        solve = CompletableFuture.supplyAsync(
-                        () -> threads.solver.solve(problem, paused), task -> new Thread(task).start())
-                // A solve that fails must not leave the benchmark waiting.
-                .whenComplete((result, failure) -> done.release(Integer.MAX_VALUE - UNTIMED));
-        asked.release(UNTIMED - 1);
-        done.acquireUninterruptibly(UNTIMED);
+        solve = new PausedSolve(threads.solver, problem, PLAIN);
+        for (int i = 1; i < UNTIMED; i++) {
+            solve.step();
+        }
     }
 
     @Benchmark
-    public int iteration() {
-        asked.release();
-        done.acquireUninterruptibly();
-        return iteration;
+    public double iteration() {
+        return solve.step();
     }
 
     @TearDown(Level.Iteration)
     public void checkAnswer(OnThreads threads) {
-        ending = true;
-        asked.release();
-        Result result = solve.join();
-        done.drainPermits();
-        check(result.status() == Status.CANCELLED, "the solve ended by itself, " + result);
+        Result result = solve.end();
         Result serial = serial(threads, result.iterations());
         check(Arrays.equals(result.multiplier(), serial.multiplier()), "the iterate is not the serial scheduler's");
         check(

@@ -20,10 +20,14 @@ public class OnWorkload {
     @Param("64")
     public int q;
 
+    /** The variables of the latent workload. */
+    @Param("1500")
+    public int order;
+
     Job job;
 
     @Setup
     public void build() {
-        job = workload.job(p, q);
+        job = workload.job(p, q, order);
     }
 }

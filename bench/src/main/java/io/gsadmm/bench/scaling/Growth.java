@@ -1,64 +1,65 @@
 package io.gsadmm.bench.scaling;
 
 import io.gsadmm.Backend;
-import io.gsadmm.Progress;
-import io.gsadmm.ProgressListener;
+import io.gsadmm.Problem;
+import io.gsadmm.Settings;
 import io.gsadmm.bench.workload.Job;
+import io.gsadmm.bench.workload.PausedSolve;
 import io.gsadmm.bench.workload.Workload;
-import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.serial.SerialSolver;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * What a problem costs on one thread before and after p grows tenfold, and an iteration of the smaller one when the
- * caches are emptied before it.
+ * What a problem costs on one thread before and after p grows tenfold. The two solves take turns, so that a machine
+ * whose speed drifts treats them alike, and the same iterations are compared.
+ *
+ * @param warm how many times as long an iteration of the larger one takes, when each follows one of its own
+ * @param cold the same when each follows the other's, so that the smaller one finds nothing in the caches
  */
-record Growth(Cost small, Cost large, double evictedSeconds) {
-    /** A step of the scale that no cache holds. Small blocks take four times that, and a quick run a quarter. */
+record Growth(Cost small, Cost large, double warm, double cold) {
+    /** A step of the scale that no cache holds. A quick run takes a quarter. */
     private static final int FROM = Shape.LARGEST / 2;
 
     /** By then the acceleration has filled its memory. */
-    private static final int ITERATIONS = 12;
+    private static final int UNTIMED = 10;
 
-    /** A sweep over so many entries leaves nothing else in the caches. */
-    private static final int EVICTING = 1 << 24;
+    private static final int TURNS = 21;
 
-    /** The live heap of a problem, what a solve adds to that, and the time of its fastest iteration. */
+    /** A change of the penalty would refactorise, in the two solves at different times. */
+    private static final Settings STEADY = Job.SETTINGS.withAdaptivePenalty(false);
+
+    /** The live heap of a problem, what a solve adds to that, and the median time of an iteration. */
     record Cost(int p, double dataBytes, double solveBytes, double iterationSeconds) {}
 
     static Growth of(Workload workload, Backend backend, boolean quick) {
-        int p = workload.p(quick ? FROM / 4 : workload.hasTwoSizes() ? FROM : 4 * FROM);
-        return new Growth(
-                cost(workload, p, backend),
-                cost(workload, 10 * p, backend),
-                watch(workload.job(p, 1), backend, EVICTING).fastest * 1e-9);
-    }
-
-    private static Cost cost(Workload workload, int p, Backend backend) {
-        double empty = liveHeap();
-        Job job = workload.job(p, 1);
-        double loaded = liveHeap();
-        Watch watch = watch(job, backend, 0);
-        return new Cost(p, loaded - empty, watch.heap - loaded, watch.fastest * 1e-9);
-    }
-
-    /** The live heap that a solve adds. */
-    static double solveBytes(Job job, Backend backend) {
-        double loaded = liveHeap();
-        return Math.max(1, watch(job, backend, 0).heap - loaded);
-    }
-
-    private static Watch watch(Job job, Backend backend, int evicting) {
-        Watch watch = new Watch(evicting);
-        try {
-            job.run(
-                    SerialSolver.create(backend),
-                    Job.SETTINGS.withTolerance(1e-14).withListener(watch));
-            return watch;
-        } finally {
-            Reference.reachabilityFence(job);
+        int p = workload.p(quick ? FROM / 4 : FROM);
+        int turns = quick ? TURNS / 3 : TURNS;
+        Runner small = new Runner(workload, p, backend, turns);
+        Runner large = new Runner(workload, 10 * p, backend, turns);
+        for (int turn = 0; turn < turns; turn++) {
+            large.take(turn);
+            small.take(turn);
         }
+        return new Growth(small.end(), large.end(), ratio(large.warm, small.warm), ratio(large.cold, small.cold));
+    }
+
+    private static double ratio(double[] above, double[] below) {
+        return new Median().evaluate(MathArrays.ebeDivide(above, below));
+    }
+
+    /** The live heap that a solve has added by some iteration. */
+    static double solveBytes(Job job, Backend backend, int iteration) {
+        double loaded = liveHeap();
+        double[] heap = {loaded};
+        job.run(
+                SerialSolver.create(backend),
+                Job.SETTINGS.withMaxIterations(iteration).withListener(progress -> {
+                    heap[0] = progress.iteration() == iteration ? liveHeap() : heap[0];
+                    return true;
+                }));
+        return Math.max(1, heap[0] - loaded);
     }
 
     private static double liveHeap() {
@@ -66,28 +67,37 @@ record Growth(Cost small, Cost large, double evictedSeconds) {
         return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static final class Watch implements ProgressListener {
-        private final double[] ballast;
-        private long last;
-        private long fastest = Long.MAX_VALUE;
-        private double heap = Double.NaN;
+    /** One of the two solves. */
+    private static final class Runner {
+        private final int p;
+        private final double dataBytes;
+        private final double solveBytes;
+        private final PausedSolve solve;
+        private final double[] cold;
+        private final double[] warm;
 
-        Watch(int evicting) {
-            ballast = new double[evicting];
+        Runner(Workload workload, int p, Backend backend, int turns) {
+            this.p = p;
+            double empty = liveHeap();
+            Problem problem = workload.problem(p, 1);
+            dataBytes = liveHeap() - empty;
+            solve = new PausedSolve(SerialSolver.create(backend), problem, STEADY);
+            for (int i = 1; i < UNTIMED; i++) {
+                solve.step();
+            }
+            solveBytes = liveHeap() - empty - dataBytes;
+            cold = new double[turns];
+            warm = new double[turns];
         }
 
-        @Override
-        public boolean onIteration(Progress progress) {
-            long began = System.nanoTime();
-            long now = progress.elapsed().toNanos();
-            fastest = Math.min(fastest, now - last);
-            // A finish may end the solve before the last of them.
-            if (progress.iteration() % (ITERATIONS / 2) == 0) {
-                heap = liveHeap();
-            }
-            Vectors.addMultiple(1, ballast, ballast, ballast.length);
-            last = now + System.nanoTime() - began;
-            return progress.iteration() < ITERATIONS;
+        void take(int turn) {
+            cold[turn] = solve.step();
+            warm[turn] = solve.step();
+        }
+
+        Cost end() {
+            solve.end();
+            return new Cost(p, dataBytes, solveBytes, new Median().evaluate(warm));
         }
     }
 }

@@ -29,9 +29,11 @@ final class Jmh {
     private static final double CONFIDENCE = 0.95;
 
     private final Backend backend;
+    private final int order;
     private final Map<Point, List<BenchmarkResult>> passes = new LinkedHashMap<>();
 
-    Jmh(Backend backend) {
+    Jmh(Backend backend, int order) {
+        this.order = order;
         this.backend = backend;
     }
 
@@ -56,6 +58,11 @@ final class Jmh {
         return new Estimate(samples.getMean(), samples.getMeanErrorAt(CONFIDENCE));
     }
 
+    /** For short benchmarks, in which one stall of the machine can outweigh all other samples. */
+    static double medianSeconds(RunResult run) {
+        return run.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
     /** Every result so far, in JMH's own format. */
     byte[] json() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -71,6 +78,7 @@ final class Jmh {
                 .include(Pattern.quote(point.benchmark()) + "$")
                 .param("threads", "" + point.threads())
                 .param("backend", backend.name())
+                .param("order", "" + order)
                 .forks(0)
                 .warmupIterations(0)
                 .measurementIterations(1)

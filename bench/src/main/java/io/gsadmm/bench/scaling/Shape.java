@@ -21,7 +21,7 @@ record Shape(Workload workload, int p, int q) {
         return p == q || !workload.hasTwoSizes();
     }
 
-    Job job() {
-        return workload.job(p, q);
+    Job job(int order) {
+        return workload.job(p, q, order);
     }
 }

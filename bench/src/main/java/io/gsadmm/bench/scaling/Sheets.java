@@ -75,7 +75,8 @@ record Sheets(Study study) {
 
     Sheet workloads() {
         Sheet sheet = new Sheet(List.of("workload", "problem"));
-        study.workloads().forEach(workload -> sheet.add(List.of(workload.label(), workload.description())));
+        study.workloads()
+                .forEach(workload -> sheet.add(List.of(workload.label(), workload.description(study.order()))));
         return sheet;
     }
 
@@ -127,7 +128,8 @@ record Sheets(Study study) {
                 "data, MB",
                 "memory of the solve, MB",
                 "an iteration, ms",
-                "times the smaller one's from empty caches"));
+                "their ratio, turn by turn",
+                "the same from empty caches"));
         for (Workload workload : study.withManyBlocks()) {
             Growth growth = study.growth(workload);
             sheet.add(List.of(
@@ -135,8 +137,12 @@ record Sheets(Study study) {
                     growth.small().p() + " to " + growth.large().p(),
                     change(growth, cost -> 1e-6 * cost.dataBytes()),
                     change(growth, cost -> 1e-6 * cost.solveBytes()),
-                    change(growth, cost -> 1e3 * cost.iterationSeconds()),
-                    format("%.1f", growth.large().iterationSeconds() / growth.evictedSeconds())));
+                    format(
+                            "%.1f to %.1f",
+                            1e3 * growth.small().iterationSeconds(),
+                            1e3 * growth.large().iterationSeconds()),
+                    format("%.1f", growth.warm()),
+                    format("%.1f", growth.cold())));
         }
         return sheet;
     }
@@ -144,13 +150,16 @@ record Sheets(Study study) {
     private static String change(Growth growth, ToDoubleFunction<Growth.Cost> measure) {
         double from = measure.applyAsDouble(growth.small());
         double to = measure.applyAsDouble(growth.large());
-        return format("%.2f to %.2f (%.1f times)", from, to, to / from);
+        return format("%.0f to %.0f", from, to);
     }
 
     Sheet overheads() {
         int cores = study.grid().cores();
         Sheet sheet = new Sheet(List.of("measurement", "threads", "microseconds"));
-        sheet.add(List.of("a round and its barrier", "" + cores, microseconds(Point.barrier(cores))));
+        sheet.add(List.of(
+                "a round and its barrier",
+                "" + cores,
+                format("%.1f", 1e6 * study.hardware().barrier())));
         sheet.add(List.of("a solve of 16 variables", "serial", microseconds(Point.tiny(SERIAL))));
         sheet.add(List.of("a solve of 16 variables", "" + cores, microseconds(Point.tiny(cores))));
         sheet.add(List.of(

@@ -22,6 +22,13 @@ import java.util.TreeMap;
 
 /** Everything that the report measures. */
 final class Study {
+    /** The latent model's order in a warm-up and in a quick run. */
+    private static final int SMALL_ORDER = 1000;
+
+    /** By this iteration the acceleration has filled its memory. The latent model ends sooner. */
+    private static final int FULL_MEMORY = 12;
+
+    private final int order;
     private final Grid grid;
     private final Effort effort;
     private final Backend backend;
@@ -38,9 +45,12 @@ final class Study {
         this.effort = effort;
         this.backend = backend;
         this.workloads = workloads;
-        jmh = new Jmh(backend);
+        order = grid.quick()
+                ? SMALL_ORDER
+                : Latent.order(grid.cores(), Runtime.getRuntime().maxMemory());
+        jmh = new Jmh(backend, order);
         for (Workload workload : workloads) {
-            warmUp(Shape.square(workload, Shape.LARGEST / 4).job(), effort.warmUp());
+            warmUp(Shape.square(workload, Shape.LARGEST / 4).job(SMALL_ORDER), effort.warmUp());
             grid.shapes(workload).forEach(this::measure);
             if (workload.hasManyBlocks()) {
                 growths.put(workload, Growth.of(workload, backend, grid.quick()));
@@ -55,10 +65,15 @@ final class Study {
                 Point.memory("stream", cores),
                 Point.memory("keep", cores),
                 Point.memory("pass", cores));
-        new Jmh(backend).measure(small, 1, effort.sample().multipliedBy(5));
+        new Jmh(backend, order).measure(small, 1, effort.sample().multipliedBy(5));
         jmh.measure(small, effort.largePasses(), effort.sample().multipliedBy(3));
         if (workloads.contains(Workload.LATENT)) {
-            effort.orders().forEach(order -> paths.put(order, Trace.of(Latent.job(order), backend, 1)));
+            effort.orders()
+                    .forEach(n -> paths.put(
+                            n,
+                            n == order
+                                    ? trace(Shape.largest(Workload.LATENT))
+                                    : Trace.of(Latent.job(n), backend, effort.traces())));
         }
     }
 
@@ -85,10 +100,15 @@ final class Study {
             }
         }
         jmh.measure(points, largest ? effort.largePasses() : effort.passes(), effort.sample());
-        Job job = shape.job();
+        Job job = shape.job(order);
         traces.put(shape, Trace.of(job, backend, largest ? effort.traces() : 1));
         if (largest) {
-            memory.put(shape, Growth.solveBytes(job, backend));
+            memory.put(
+                    shape,
+                    Growth.solveBytes(
+                            job,
+                            backend,
+                            Math.min(FULL_MEMORY, timing(shape, SERIAL).iterations())));
         }
         System.out.println(Texts.format(
                 "%-9s p = %4d, q = %2d: %4d iterations, %8.4f s serial, speedup %.2f on %d threads",
@@ -99,6 +119,11 @@ final class Study {
                 timing(shape, SERIAL).seconds().value(),
                 speedup(shape, grid.cores()).value(),
                 grid.cores()));
+    }
+
+    /** That of the latent workload. */
+    int order() {
+        return order;
     }
 
     Grid grid() {
@@ -167,14 +192,16 @@ final class Study {
 
     Projection.Hardware hardware() {
         int cores = grid.cores();
-        double passing = seconds(Point.memory("pass", cores)).value()
-                - seconds(Point.memory("keep", cores)).value();
+        double passing = median(Point.memory("pass", cores)) - median(Point.memory("keep", cores));
         return new Projection.Hardware(
                 cores,
-                seconds(Point.barrier(cores)).value(),
-                MemoryBenchmark.STREAMED_BYTES
-                        / seconds(Point.memory("stream", cores)).value(),
+                median(Point.barrier(cores)),
+                MemoryBenchmark.STREAMED_BYTES / median(Point.memory("stream", cores)),
                 Math.max(0, passing) / MemoryBenchmark.PASSED_BYTES);
+    }
+
+    private double median(Point point) {
+        return Jmh.medianSeconds(jmh.result(point));
     }
 
     /** The latent model's traces, by its order. */

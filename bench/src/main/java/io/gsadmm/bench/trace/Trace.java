@@ -2,7 +2,7 @@ package io.gsadmm.bench.trace;
 
 import io.gsadmm.Backend;
 import io.gsadmm.bench.workload.Job;
-import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The measured time of every task in a solve. */
@@ -20,9 +20,9 @@ public final class Trace {
         this.stateBytes = stateBytes;
     }
 
-    /** The fastest of several solves on one thread: the one least disturbed. */
+    /** The typical one of several solves on one thread; see {@link Task#typical}. */
     public static Trace of(Job job, Backend backend, int solves) {
-        return Stream.generate(() -> {
+        List<Trace> traces = Stream.generate(() -> {
                     Tracer tracer = new Tracer(backend);
                     Runnable check = job.run(tracer, Job.SETTINGS);
                     Trace trace = tracer.finish();
@@ -30,8 +30,8 @@ public final class Trace {
                     return trace;
                 })
                 .limit(solves)
-                .min(Comparator.comparingDouble(Trace::work))
-                .orElseThrow();
+                .toList();
+        return new Trace(Task.typical(traces.stream().map(trace -> trace.whole).toList()), traces.get(0).stateBytes);
     }
 
     /** The seconds on one thread. */

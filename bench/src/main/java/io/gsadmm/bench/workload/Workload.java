@@ -11,9 +11,9 @@ public enum Workload {
     SHARING(1, Sharing.DESCRIPTION),
     CONSENSUS(1, Consensus.DESCRIPTION),
     GRAPHICAL(1, Graphical.DESCRIPTION),
-    VEHICLES(64, "The example's p vehicles, each a box with a sum over 24 hours, and one block for their load."),
+    VEHICLES(128, "The example's p vehicles, each a box with a sum over 24 hours, and one block for their load."),
     SCENARIOS(
-            8,
+            32,
             "The example's two-stage plan with a cost of congestion: p scenarios, each a QP of 62 variables,"
                     + " and one block for the capacities."),
     LATENT(0, Latent.DESCRIPTION);
@@ -57,8 +57,9 @@ public enum Workload {
         };
     }
 
-    public Job job(int p, int q) {
-        return hasManyBlocks() ? Job.of(problem(p, q)) : Latent.job(Latent.ORDER);
+    /** Only the latent model has an order, its number of variables. */
+    public Job job(int p, int q, int order) {
+        return hasManyBlocks() ? Job.of(problem(p, q)) : Latent.job(order);
     }
 
     /** Resource sharing with 16 variables in all, where any cost of threads shows. */
@@ -66,8 +67,8 @@ public enum Workload {
         return Sharing.problem(2, 2, 8, 4);
     }
 
-    public String description() {
-        return description;
+    public String description(int order) {
+        return hasManyBlocks() ? description : description + " It has " + order + " variables.";
     }
 
     /** The name in files and charts. */

@@ -38,6 +38,17 @@ class TraceTest {
     }
 
     @Test
+    void aTypicalSolveKeepsWhatRecursAndDropsAStall() {
+        Task typical = Task.typical(List.of(
+                new Task(1, List.of(round(2, 90), round(4, 8))),
+                new Task(70, List.of(round(2, 3), round(4, 9))),
+                new Task(0, List.of(round(1, 1))),
+                new Task(2, List.of(round(1, 2), round(60, 7)))));
+
+        assertThat(typical).isEqualTo(new Task(2, List.of(round(2, 3), round(4, 9))));
+    }
+
+    @Test
     void tracingSeesTheRoundsAndChangesNoBit() {
         Problem problem = Workload.GRAPHICAL.problem(3, 2);
         Tracer tracer = new Tracer(Backend.OPENBLAS);
