@@ -43,7 +43,8 @@ public final class Engine {
         int[] sizes = state.plan.count(i -> state.plan.solvers().get(i).stateSize());
         long entries = Arrays.stream(sizes).asLongStream().sum();
         long size = Stripes.taskSize(entries, Stripes.WORK / 8);
-        blocksPerTask = (int) Math.max(1, Math.min(updates.size(), updates.size() * size / (entries + 1)));
+        blocksPerTask =
+                (int) Math.max(1, Math.min(updates.size(), Math.ceil(updates.size() * (double) size / (entries + 1))));
         Group x = new Group(updates, sizes, 0, problem.p(), scheduler, times);
         Group y = new Group(updates, sizes, problem.p(), updates.size(), scheduler, times);
 

@@ -50,12 +50,11 @@ public final class Slices {
         entries = total;
         IntStream.Builder edges = IntStream.builder().add(0);
         long size = Stripes.taskSize(total, work);
-        int filled = 0;
+        long filled = 0;
         for (Tile tile : tiles) {
             filled += tile.length;
-            if (filled >= size || tile.id == tiles.size() - 1) {
+            if (filled / size > (filled - tile.length) / size || tile.id == tiles.size() - 1) {
                 edges.add(tile.id + 1);
-                filled = 0;
             }
         }
         taskEdges = edges.build().toArray();

@@ -1,11 +1,15 @@
 package io.gsadmm.internal.tasks;
 
+import io.gsadmm.Backend;
 import io.gsadmm.Workers;
 import java.util.function.IntConsumer;
 
 /** Runs every task on the calling thread, in order. */
 @FunctionalInterface
 public interface CallingThread extends Workers {
+    /** With the default back end. */
+    CallingThread ALONE = () -> Backend.AUTO;
+
     @Override
     default int threads() {
         return 1;

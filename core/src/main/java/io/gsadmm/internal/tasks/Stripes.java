@@ -11,7 +11,10 @@ public final class Stripes {
     /** The entries that one task sweeps: about 10 microseconds, well above the cost of handing it out. */
     public static final int WORK = 16_384;
 
-    /** A sweep that is shared out at all is cut into this many tasks, if it can be, to suit a machine of any size. */
+    /**
+     * A sweep that is shared out at all is cut into a multiple of this many tasks, if it can be, to suit a machine of
+     * any size.
+     */
     public static final int TASKS = 64;
 
     /** How much finer than the usual task it may be cut for that. */
@@ -21,7 +24,11 @@ public final class Stripes {
 
     /** The entries for each task of a sweep over {@code total}, where {@code usual} of them are well worth a task. */
     public static long taskSize(long total, int usual) {
-        return total <= usual / 2 ? usual : Math.max(usual / FINEST, Math.min(usual, total / TASKS));
+        if (total <= usual / 2) {
+            return usual;
+        }
+        long tasks = TASKS * (1 + total / usual / TASKS);
+        return Math.max(usual / FINEST, (total + tasks - 1) / tasks);
     }
 
     /** Work on the indices from {@code from} up to, but not including, {@code to}. */

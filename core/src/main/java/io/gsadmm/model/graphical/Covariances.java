@@ -15,8 +15,6 @@ public final class Covariances {
     /** Entries may differ from their mirror image by this much, in units of correlation, as rounded ones do. */
     private static final double ASYMMETRY = 1e-5;
 
-    private static final CallingThread ALONE = () -> Backend.AUTO;
-
     private Covariances() {}
 
     /**
@@ -28,7 +26,7 @@ public final class Covariances {
      * @throws IllegalArgumentException if the samples are ragged or not finite, or a constant column has no correlation
      */
     public static double[][] ofSamples(double[][] samples, Scale scale) {
-        return complete(samples, scale, Variables.UNNAMED, ALONE);
+        return complete(samples, scale, Variables.UNNAMED, CallingThread.ALONE);
     }
 
     /**
@@ -41,7 +39,7 @@ public final class Covariances {
      * @throws IllegalArgumentException if the samples are ragged or not finite, or a constant column has no correlation
      */
     public static double[][] ofSamples(double[][] samples, Scale scale, List<String> names) {
-        double[][] c = SampleCovariance.of(samples, ALONE);
+        double[][] c = SampleCovariance.of(samples, CallingThread.ALONE);
         return scaled(c, scale, Variables.named(names, c.length));
     }
 
@@ -137,7 +135,7 @@ public final class Covariances {
 
     /** Scales in place. */
     static double[][] scaled(double[][] c, Scale scale, Variables variables) {
-        return scaled(c, scale, variables, ALONE);
+        return scaled(c, scale, variables, CallingThread.ALONE);
     }
 
     private static double[][] scaled(double[][] c, Scale scale, Variables variables, Workers workers) {

@@ -16,7 +16,7 @@ final class CovarianceSelection {
     /** A sweep may take this many times n^3 operations. On denser patterns a descent on S is the cheaper way. */
     private static final double MOST_WORK = 20;
 
-    private final Support pattern;
+    private final Pattern pattern;
     private final int[][] neighbours;
     private final double[][] w;
 
@@ -24,7 +24,7 @@ final class CovarianceSelection {
      * For the covariance that is left given the hidden factors of L = F F', which is C - C F (I + F'C F)^-1 F'C. With
      * factors, the answer is therefore one step of the EM algorithm.
      */
-    CovarianceSelection(double[][] covariance, double[][] factors, Support pattern) {
+    CovarianceSelection(double[][] covariance, double[][] factors, Pattern pattern) {
         this.pattern = pattern;
         int n = covariance.length;
         neighbours = IntStream.range(0, n).mapToObj(pattern::neighbours).toArray(int[][]::new);

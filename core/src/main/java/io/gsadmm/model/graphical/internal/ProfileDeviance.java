@@ -21,7 +21,7 @@ final class ProfileDeviance {
     private static final int PANEL = 64;
 
     private final DenseBackend backend;
-    private final Support pattern;
+    private final Pattern pattern;
     private final int n;
     private final int rank;
     private final double[] cOnPattern;
@@ -39,7 +39,7 @@ final class ProfileDeviance {
     private final double[] values;
     private final double[] packed;
 
-    ProfileDeviance(double[][] covariance, Support pattern, double[][] factors, DenseBackend backend, Arena arena) {
+    ProfileDeviance(double[][] covariance, Pattern pattern, double[][] factors, DenseBackend backend, Arena arena) {
         this.backend = backend;
         this.pattern = pattern;
         n = covariance.length;

@@ -23,7 +23,7 @@ public final class Refit {
     private static final int MOST_HALVINGS = 20;
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
-    private final Support pattern;
+    private final Pattern pattern;
     private final ProfileDeviance deviance;
     private final List<double[]> moves = new ArrayList<>();
     private final List<double[]> turns = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Refit {
     private double value;
 
     private Refit(double[][] c, double[] sparse, double[][] factors, DenseBackend backend, Arena arena) {
-        pattern = new Support(c.length, sparse);
+        pattern = Pattern.of(c.length, sparse);
         deviance = new ProfileDeviance(c, pattern, factors, backend, arena);
         s = pattern.pick((i, j) -> Packed.get(sparse, i, j));
         value = deviance.value(s);

@@ -1,6 +1,5 @@
 package io.gsadmm.model.graphical.internal;
 
-import io.gsadmm.Backend;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.tasks.CallingThread;
@@ -75,7 +74,7 @@ public final class Standardised {
 
     /** The same on the calling thread. */
     public double[] clip(double[] multiplier) {
-        return clip(multiplier, (CallingThread) () -> Backend.AUTO);
+        return clip(multiplier, CallingThread.ALONE);
     }
 
     private void forEachColumn(Workers workers, IntConsumer work) {

@@ -2,6 +2,7 @@ package io.gsadmm.model.graphical.internal.finish;
 
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.model.graphical.internal.Pattern;
 import io.gsadmm.model.graphical.internal.Standardised;
 import java.util.Arrays;
 

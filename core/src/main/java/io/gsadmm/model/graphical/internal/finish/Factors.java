@@ -8,6 +8,7 @@ import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.tasks.Stripes;
+import io.gsadmm.model.graphical.internal.Pattern;
 import io.gsadmm.model.graphical.internal.Standardised;
 import io.gsadmm.model.graphical.internal.tracking.Eigenproblem;
 import io.gsadmm.model.graphical.internal.tracking.Ritz;

@@ -9,6 +9,7 @@ import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.internal.algebra.dense.Precision;
 import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import io.gsadmm.internal.tasks.Stripes;
+import io.gsadmm.model.graphical.internal.Pattern;
 import io.gsadmm.model.graphical.internal.tracking.Tiles;
 import java.util.function.Supplier;
 

@@ -9,6 +9,7 @@ import io.gsadmm.internal.algebra.spectral.EigenWorkspace;
 import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.hooks.PointParts;
 import io.gsadmm.internal.tasks.Stripes;
+import io.gsadmm.model.graphical.internal.Pattern;
 import io.gsadmm.model.graphical.internal.Standardised;
 import io.gsadmm.model.graphical.internal.tracking.LowRank;
 import io.gsadmm.model.graphical.internal.tracking.Squares;
@@ -49,7 +50,7 @@ public final class LatentFinish implements Handover.Method {
     private final List<Integer> blocks;
     private final SolveContext context;
     private final Tiles tiles;
-    private final Factors factors;
+    private @Nullable Factors factors;
     private @Nullable Hessian hessian;
     private @Nullable NewtonStep model;
     private Patience patience = new Patience(PATIENCE);
@@ -63,7 +64,7 @@ public final class LatentFinish implements Handover.Method {
         this.blocks = blocks;
         this.context = context;
         tiles = new Tiles(context);
-        factors = new Factors(data, tiles, context.closeAtEnd(tiles.backend().arena()));
+
         pattern = Pattern.diagonal(data.n);
         s = Vectors.of(data.n, j -> 1 / (Packed.get(data.c, j, j) + Packed.get(data.w, j, j)));
     }
@@ -74,7 +75,7 @@ public final class LatentFinish implements Handover.Method {
      */
     public double[][] coldStart(PointParts parts) {
         return EigenWorkspace.borrow(context, data.n, workspace -> {
-            factors.seed(new double[0][]);
+            factors().seed(new double[0][]);
             evaluate(s, FIRST_GAIN, workspace);
             Matrix inverse = workspace.square(0);
             tiles.forEach(data.n, (from, to) -> pattern.write(Vectors.of(data.n, j -> 1 / s[j]), inverse, from, to));
@@ -92,10 +93,18 @@ public final class LatentFinish implements Handover.Method {
             return false;
         }
         s = pattern.pick(sparse::get, context);
-        factors.seed(LowRank.factor(iterate.block(blocks.get(2)), data.n));
+        factors().seed(LowRank.factor(iterate.block(blocks.get(2)), data.n));
         patience = new Patience(PATIENCE);
         model = null;
         return true;
+    }
+
+    /** They hold a dense matrix, which a warm start that needs no finish does without. */
+    private Factors factors() {
+        factors = factors == null
+                ? new Factors(data, tiles, context.closeAtEnd(tiles.backend().arena()))
+                : factors;
+        return factors;
     }
 
     /** That of a product with the Hessian and the preconditioner, over what it may be. */
@@ -145,11 +154,11 @@ public final class LatentFinish implements Handover.Method {
         if (!tiles.triangles().cholesky(root)) {
             return Double.POSITIVE_INFINITY;
         }
-        factors.fit(pattern, sparse, gain, workspace);
+        factors().fit(pattern, sparse, gain, workspace);
         double[] c = pattern.pick(k -> data.c[k], context);
         double[] w = pattern.pick(k -> data.w[k], context);
         double linear = Vectors.sum(Vectors.of(c.length, e -> c[e] * sparse[e] + w[e] * Math.abs(sparse[e])));
-        return linear - Determinants.ofRoot(root) - factors.saving();
+        return linear - Determinants.ofRoot(root) - factors().saving();
     }
 
     /** Writes the point that was evaluated last, states the model there, and returns the dual residual. */
@@ -159,7 +168,7 @@ public final class LatentFinish implements Handover.Method {
         double[] sparse = parts.part(blocks.get(1));
         double[] z = parts.part(3);
         hessian = hessian == null ? new Hessian(data.n, context) : hessian;
-        hessian.moveTo(factors, meanZ(sparse), workspace);
+        hessian.moveTo(factors(), meanZ(sparse), workspace);
         pattern = Pattern.of(data.n, k -> sparse[k] != 0 || Math.abs(z[k]) > data.w[k], context);
         s = pattern.pick(k -> sparse[k], context);
         model = new NewtonStep(
@@ -172,7 +181,7 @@ public final class LatentFinish implements Handover.Method {
     private double meanZ(double[] sparse) {
         double trace = Vectors.dot(pattern.pick(k -> data.c[k], context), s, s.length)
                 - Vectors.sum(Vectors.of(data.n, j -> data.mu[j] * Packed.get(sparse, j, j)));
-        double[] theta = factors.theta();
+        double[] theta = factors().theta();
         return Math.max(ROUNDING, 1 - (trace - Vectors.sum(theta)) / Math.max(1, data.n - theta.length));
     }
 
@@ -181,8 +190,8 @@ public final class LatentFinish implements Handover.Method {
         double[] x = parts.part(blocks.get(0));
         double[] sparse = parts.part(blocks.get(1));
         double[] l = parts.part(blocks.get(2));
-        factors.multiplier(workspace, parts.part(3));
-        Matrix factor = factors.lowRank(pattern, s, workspace, l);
+        factors().multiplier(workspace, parts.part(3));
+        Matrix factor = factors().lowRank(pattern, s, workspace, l);
         Stripes.forEach(context, x.length, (from, to) -> Arrays.fill(sparse, from, to, 0));
         pattern.put(s, sparse);
         Stripes.forEach(context, x.length, (from, to) -> Vectors.subtract(sparse, l, x, from, to));

@@ -3,6 +3,7 @@ package io.gsadmm.model.graphical.internal.finish;
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.NumericalException;
 import io.gsadmm.internal.algebra.Vectors;
+import io.gsadmm.model.graphical.internal.Pattern;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -7,6 +7,7 @@ import io.gsadmm.internal.algebra.spectral.Packed;
 import io.gsadmm.internal.hooks.PointParts;
 import io.gsadmm.internal.tasks.Stripes;
 import io.gsadmm.model.graphical.internal.JointProblem;
+import io.gsadmm.model.graphical.internal.Pattern;
 import io.gsadmm.model.graphical.internal.Piece;
 import io.gsadmm.model.graphical.internal.Standardised;
 import io.gsadmm.model.graphical.internal.tracking.Tiles;

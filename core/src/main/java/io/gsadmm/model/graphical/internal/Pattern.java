@@ -1,10 +1,11 @@
-package io.gsadmm.model.graphical.internal.finish;
+package io.gsadmm.model.graphical.internal;
 
 import io.gsadmm.Workers;
 import io.gsadmm.internal.algebra.Floats;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.spectral.Packed;
+import io.gsadmm.internal.tasks.CallingThread;
 import io.gsadmm.internal.tasks.Stripes;
 import java.util.Arrays;
 import java.util.List;
@@ -16,19 +17,19 @@ import java.util.stream.IntStream;
  * Some entries of a symmetric matrix, column by column and ascending. A matrix on the pattern is a vector of those
  * entries from both triangles, so its inner products are the whole matrix's.
  */
-final class Pattern {
+public final class Pattern {
     /** The columns of one task. */
-    static final int WIDTH = 64;
+    public static final int WIDTH = 64;
 
-    final int n;
-    final int[] start;
-    final int[] row;
+    public final int n;
+    public final int[] start;
+    public final int[] row;
 
     /** Where each entry lies in a packed matrix. */
-    final int[] packed;
+    public final int[] packed;
 
     /** The entry on the other side of the diagonal. */
-    final int[] mirror;
+    public final int[] mirror;
 
     /** Takes the rows of each column down to the diagonal. */
     private Pattern(List<int[]> upper) {
@@ -62,11 +63,16 @@ final class Pattern {
     }
 
     /** The diagonal, and the entries whose packed positions are chosen. */
-    static Pattern of(int n, IntPredicate chosen, Workers workers) {
+    public static Pattern of(int n, IntPredicate chosen, Workers workers) {
         return new Pattern(Stripes.map(workers, n, WIDTH, j -> rows(j, chosen)));
     }
 
-    static Pattern diagonal(int n) {
+    /** That of a packed matrix. */
+    static Pattern of(int n, double[] matrix) {
+        return of(n, k -> matrix[k] != 0, CallingThread.ALONE);
+    }
+
+    public static Pattern diagonal(int n) {
         return new Pattern(IntStream.range(0, n).mapToObj(j -> new int[] {j}).toList());
     }
 
@@ -83,22 +89,22 @@ final class Pattern {
         return Arrays.copyOf(rows, count);
     }
 
-    int size() {
+    public int size() {
         return row.length;
     }
 
     /** The other variables that column j has entries for. */
-    int[] neighbours(int j) {
+    public int[] neighbours(int j) {
         return Arrays.stream(row, start[j], start[j + 1]).filter(i -> i != j).toArray();
     }
 
     /** The sum of a power of the columns' lengths. */
-    double sumOfDegrees(int power) {
+    public double sumOfDegrees(int power) {
         return Vectors.sum(Vectors.of(n, j -> Math.pow(start[j + 1] - start[j], power)));
     }
 
     /** The entries of a packed matrix, which is given by position. */
-    double[] pick(IntToDoubleFunction matrix, Workers workers) {
+    public double[] pick(IntToDoubleFunction matrix, Workers workers) {
         double[] values = new double[size()];
         // Each entry is likely to miss the cache.
         Stripes.forEach(workers, values.length, Stripes.WORK / 16, (from, to) -> {
@@ -109,8 +115,13 @@ final class Pattern {
         return values;
     }
 
+    /** The entries of a matrix that is asked only for its upper triangle. */
+    double[] pick(Packed.Entries entries) {
+        return Vectors.of(size(), e -> entries.at(Math.min(row[e], row[mirror[e]]), Math.max(row[e], row[mirror[e]])));
+    }
+
     /** Sets the entries of a packed matrix, and leaves its others. */
-    void put(double[] values, double[] matrix) {
+    public void put(double[] values, double[] matrix) {
         for (int e = 0; e < values.length; e++) {
             matrix[packed[e]] = values[e] * factor(e);
         }
@@ -120,8 +131,12 @@ final class Pattern {
         return mirror[entry] == entry ? 1 : Packed.ROOT_2;
     }
 
+    void write(double[] values, Matrix into) {
+        write(values, into, 0, n);
+    }
+
     /** Writes some columns of the whole matrix. */
-    void write(double[] values, Matrix into, int from, int to) {
+    public void write(double[] values, Matrix into, int from, int to) {
         double[] column = new double[n];
         for (int j = from; j < to; j++) {
             Arrays.fill(column, 0);
@@ -131,12 +146,12 @@ final class Pattern {
     }
 
     /** Writes row j of the matrix times x, which is an array of rows. */
-    void multiply(double[] values, float[][] x, int j, float[] out) {
+    public void multiply(double[] values, float[][] x, int j, float[] out) {
         Floats.combine(values, x, row, start[j], start[j + 1], out);
     }
 
     /** The matrix times a vector. */
-    void multiply(double[] values, double[] x, double[] out) {
+    public void multiply(double[] values, double[] x, double[] out) {
         for (int j = 0; j < n; j++) {
             out[j] = dot(values, j, x);
         }
@@ -151,7 +166,7 @@ final class Pattern {
     }
 
     /** The entries of S G S that lie on the pattern. */
-    double[] sandwich(double[] s, double[] g, Workers workers) {
+    public double[] sandwich(double[] s, double[] g, Workers workers) {
         double[] result = new double[size()];
         Stripes.forEach(workers, n, WIDTH, (from, to) -> {
             double[] column = new double[n];
@@ -167,6 +182,10 @@ final class Pattern {
             }
         });
         return result;
+    }
+
+    double[] sandwich(double[] s, double[] g) {
+        return sandwich(s, g, CallingThread.ALONE);
     }
 
     private void scatter(double factor, double[] values, int j, double[] column) {
