@@ -60,7 +60,7 @@ record Charts(Study study) {
                 chart,
                 study.workloads(),
                 study.grid().threads(),
-                (workload, k) -> study.speedup(Shape.largest(workload), k));
+                (workload, k) -> study.speedup(study.grid().largest(workload), k));
         Line ideal = chart.reference("ideal");
         study.grid().threads().forEach(k -> ideal.add(k, k));
         return chart.chart();
@@ -73,7 +73,7 @@ record Charts(Study study) {
                 chart,
                 study.workloads(),
                 study.grid().threads(),
-                (workload, k) -> study.efficiency(Shape.largest(workload), k));
+                (workload, k) -> study.efficiency(study.grid().largest(workload), k));
         return chart.chart();
     }
 
@@ -125,12 +125,12 @@ record Charts(Study study) {
     private JFreeChart phases(Workload workload) {
         ShareChart chart = new ShareChart(workload.label(), "% of the solve");
         int cores = study.grid().cores();
-        Shape largest = Shape.largest(workload);
+        Shape largest = study.grid().largest(workload);
         bar(chart, largest, SERIAL);
         study.grid().threads().stream().skip(1).forEach(k -> bar(chart, largest, k));
         Stream.of(
-                        new Shape(workload, Shape.LARGEST, 1),
-                        new Shape(workload, 1, Shape.LARGEST),
+                        new Shape(workload, study.grid().top(), 1),
+                        new Shape(workload, 1, study.grid().top()),
                         Shape.square(workload, 8))
                 .filter(shape ->
                         !shape.equals(largest) && study.grid().shapes(workload).contains(shape))
@@ -148,7 +148,7 @@ record Charts(Study study) {
         LineChart chart =
                 new LineChart(workload.label() + ": a projection", threadAxis(), LineChart.doublings(SPEEDUP));
         List<Integer> counts = Grid.doublings(Trace.MOST_THREADS);
-        Shape shape = Shape.largest(workload);
+        Shape shape = study.grid().largest(workload);
         Projection projection = study.projection(shape);
         Line measured = chart.marked("measured", 0);
         study.grid().threads(shape).forEach(k -> add(measured, k, study.speedup(shape, k)));

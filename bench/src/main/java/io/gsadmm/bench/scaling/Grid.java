@@ -1,5 +1,6 @@
 package io.gsadmm.bench.scaling;
 
+import io.gsadmm.bench.trace.Trace;
 import io.gsadmm.bench.workload.Workload;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,27 @@ import java.util.stream.Stream;
 
 /** Which problems are measured on how many threads. */
 record Grid(int cores, boolean quick) {
-    private static final List<Integer> FEW = List.of(1, 8, Shape.LARGEST);
+    /** The last step of the scale. A full run has two blocks of a group for each thread that it projects to. */
+    int top() {
+        return quick ? Trace.MOST_THREADS : 2 * Trace.MOST_THREADS;
+    }
+
+    /** Small blocks come in bunches, of which a quick run takes half as many. */
+    private int top(Workload workload) {
+        return quick && !workload.hasTwoSizes() ? top() / 2 : top();
+    }
+
+    Shape largest(Workload workload) {
+        return Shape.square(workload, top(workload));
+    }
+
+    Shape half(Workload workload) {
+        return Shape.square(workload, top(workload) / 2);
+    }
+
+    private List<Integer> few(Workload workload) {
+        return List.of(1, 8, top(workload));
+    }
 
     /** 1, 2, 4, ... and {@code most} itself. */
     static List<Integer> doublings(int most) {
@@ -23,22 +44,23 @@ record Grid(int cores, boolean quick) {
 
     /** The thread counts of weak scaling, where p = q = threads. */
     List<Integer> weakThreads() {
-        return threads().stream().filter(count -> count <= Shape.LARGEST).toList();
+        return threads().stream().filter(count -> count <= top()).toList();
     }
 
     /** The values that p and q take. */
-    List<Integer> blockCounts() {
-        return quick ? FEW : doublings(Shape.LARGEST);
+    private List<Integer> blockCounts(Workload workload) {
+        return quick ? few(workload) : doublings(top());
     }
 
     /** The largest come first, and so warm up the JVM for the others. */
     List<Shape> shapes(Workload workload) {
-        Stream<Shape> lines = blockCounts().stream()
+        Stream<Shape> lines = blockCounts(workload).stream()
                 .flatMap(k -> workload.hasTwoSizes() && !quick
                         ? Stream.of(new Shape(workload, k, 1), new Shape(workload, 1, k), Shape.square(workload, k))
                         : Stream.of(Shape.square(workload, k)));
         Stream<Shape> weak = weakThreads().stream().map(k -> Shape.square(workload, k));
-        Stream<Shape> crossed = FEW.stream().flatMap(p -> FEW.stream().map(q -> new Shape(workload, p, q)));
+        Stream<Shape> crossed =
+                few(workload).stream().flatMap(p -> few(workload).stream().map(q -> new Shape(workload, p, q)));
         return Stream.concat(Stream.concat(lines, weak), quick || !workload.hasTwoSizes() ? Stream.empty() : crossed)
                 .distinct()
                 .sorted(Comparator.comparingInt(shape -> -shape.p() - shape.q()))
@@ -47,7 +69,7 @@ record Grid(int cores, boolean quick) {
 
     /** A quick run tries every count only on the largest problem, so that its length barely depends on the cores. */
     List<Integer> threads(Shape shape) {
-        if (!quick || shape.equals(Shape.largest(shape.workload()))) {
+        if (!quick || shape.equals(largest(shape.workload()))) {
             return threads();
         }
         return threads().stream()

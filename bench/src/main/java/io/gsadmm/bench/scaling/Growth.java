@@ -19,8 +19,8 @@ import org.apache.commons.math3.util.MathArrays;
  * @param cold the same when each follows the other's, so that the smaller one finds nothing in the caches
  */
 record Growth(Cost small, Cost large, double warm, double cold) {
-    /** A step of the scale that no cache holds. A quick run takes a quarter. */
-    private static final int FROM = Shape.LARGEST / 2;
+    /** A step of the scale that no cache holds. Small blocks take twice that, and a quick run an eighth. */
+    private static final int FROM = 32;
 
     /** By then the acceleration has filled its memory. */
     private static final int UNTIMED = 10;
@@ -34,7 +34,7 @@ record Growth(Cost small, Cost large, double warm, double cold) {
     record Cost(int p, double dataBytes, double solveBytes, double iterationSeconds) {}
 
     static Growth of(Workload workload, Backend backend, boolean quick) {
-        int p = workload.p(quick ? FROM / 4 : FROM);
+        int p = workload.p((workload.hasTwoSizes() ? FROM : 2 * FROM) / (quick ? 8 : 1));
         int turns = quick ? TURNS / 3 : TURNS;
         Runner small = new Runner(workload, p, backend, turns);
         Runner large = new Runner(workload, 10 * p, backend, turns);

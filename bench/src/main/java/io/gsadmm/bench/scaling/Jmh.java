@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -55,7 +56,10 @@ final class Jmh {
 
     static Estimate seconds(RunResult run) {
         Statistics samples = run.getPrimaryResult().getStatistics();
-        return new Estimate(samples.getMean(), samples.getMeanErrorAt(CONFIDENCE));
+        // JMH gives no interval for two samples.
+        double quantile = new TDistribution(samples.getN() - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2);
+        return new Estimate(
+                samples.getMean(), quantile * samples.getStandardDeviation() / Math.sqrt((double) samples.getN()));
     }
 
     /** For short benchmarks, in which one stall of the machine can outweigh all other samples. */

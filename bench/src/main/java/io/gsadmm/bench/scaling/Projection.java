@@ -36,6 +36,11 @@ record Projection(Trace trace, Hardware hardware, int iterations, double content
         return trace.work() / (slowdown * replayed + passed);
     }
 
+    /** On cores that are as fast together as alone, which the virtual cores of a shared machine are not. */
+    Projection onWholeCores() {
+        return new Projection(trace, hardware, iterations, 1, streamedBytes);
+    }
+
     /** If all threads share the bandwidth that was measured. */
     double speedupAtThisBandwidth(int threads) {
         return Math.min(speedup(threads), Math.max(1, trace.work() * hardware.bandwidth / streamedBytes));

@@ -7,6 +7,7 @@ import io.gsadmm.bench.output.Sheet;
 import io.gsadmm.bench.trace.Trace;
 import io.gsadmm.bench.workload.Workload;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** The tables of the report. */
@@ -56,7 +57,7 @@ record Sheets(Study study) {
                 "share of the ceiling",
                 "serial work"));
         for (Workload workload : study.workloads()) {
-            Shape shape = Shape.largest(workload);
+            Shape shape = study.grid().largest(workload);
             sheet.add(List.of(
                     workload.label(),
                     "" + study.timing(shape, SERIAL).iterations(),
@@ -88,11 +89,18 @@ record Sheets(Study study) {
                 "projected on " + cores,
                 "its error",
                 "projected on " + most,
+                "with half the blocks",
+                "if busy cores lost nothing",
                 format("GB/s needed for %.0f times", Projection.GOAL),
-                "on " + most + ", with this machine's bandwidth"));
+                format(
+                        "does this machine's %.0f allow it?",
+                        1e-9 * study.hardware().bandwidth()),
+                "on " + most + ", with that bandwidth"));
         for (Workload workload : study.workloads()) {
-            Shape shape = Shape.largest(workload);
+            Shape shape = study.grid().largest(workload);
             Projection projection = study.projection(shape);
+            OptionalDouble half = study.halfProjected(workload, most);
+            double needed = projection.bandwidthFor(Projection.GOAL);
             sheet.add(List.of(
                     workload.label(),
                     format("%.2f", projection.speedup(cores)),
@@ -104,7 +112,10 @@ record Sheets(Study study) {
                                                             .value()
                                             - 1)),
                     format("%.1f", projection.speedup(most)),
-                    format("%.0f", 1e-9 * projection.bandwidthFor(Projection.GOAL)),
+                    half.isPresent() && workload.hasManyBlocks() ? format("%.1f", half.getAsDouble()) : "",
+                    format("%.1f", projection.onWholeCores().speedup(most)),
+                    format("%.0f", 1e-9 * needed),
+                    needed <= study.hardware().bandwidth() ? "yes" : "no",
                     format("%.1f", projection.speedupAtThisBandwidth(most))));
         }
         return sheet;

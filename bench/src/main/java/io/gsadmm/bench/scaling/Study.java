@@ -10,6 +10,7 @@ import io.gsadmm.bench.trace.Trace;
 import io.gsadmm.bench.workload.Job;
 import io.gsadmm.bench.workload.Latent;
 import io.gsadmm.bench.workload.Workload;
+import io.gsadmm.internal.arguments.Require;
 import io.gsadmm.parallel.ParallelSolver;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,15 +19,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** Everything that the report measures. */
 final class Study {
-    /** The latent model's order in a warm-up and in a quick run. */
-    private static final int SMALL_ORDER = 1000;
+    private static final int WARM_STEP = 16;
+    private static final int WARM_ORDER = 500;
+    private static final int QUICK_ORDER = 1000;
 
-    /** By this iteration the acceleration has filled its memory. The latent model ends sooner. */
+    /** By these iterations the acceleration has filled its memory, and the latent model's finish has begun. */
     private static final int FULL_MEMORY = 12;
+
+    private static final int LATENT_MEMORY = 3;
 
     private final int order;
     private final Grid grid;
@@ -46,11 +51,11 @@ final class Study {
         this.backend = backend;
         this.workloads = workloads;
         order = grid.quick()
-                ? SMALL_ORDER
+                ? QUICK_ORDER
                 : Latent.order(grid.cores(), Runtime.getRuntime().maxMemory());
         jmh = new Jmh(backend, order);
         for (Workload workload : workloads) {
-            warmUp(Shape.square(workload, Shape.LARGEST / 4).job(SMALL_ORDER), effort.warmUp());
+            warmUp(Shape.square(workload, WARM_STEP).job(WARM_ORDER), effort.warmUp());
             grid.shapes(workload).forEach(this::measure);
             if (workload.hasManyBlocks()) {
                 growths.put(workload, Growth.of(workload, backend, grid.quick()));
@@ -66,14 +71,14 @@ final class Study {
                 Point.memory("keep", cores),
                 Point.memory("pass", cores));
         new Jmh(backend, order).measure(small, 1, effort.sample().multipliedBy(5));
-        jmh.measure(small, effort.largePasses(), effort.sample().multipliedBy(3));
+        jmh.measure(small, effort.largePasses() + 1, effort.sample().multipliedBy(3));
         if (workloads.contains(Workload.LATENT)) {
             effort.orders()
                     .forEach(n -> paths.put(
                             n,
                             n == order
-                                    ? trace(Shape.largest(Workload.LATENT))
-                                    : Trace.of(Latent.job(n), backend, effort.traces())));
+                                    ? trace(grid.largest(Workload.LATENT))
+                                    : Trace.of(Latent.job(n), backend, (effort.traces() + 1) / 2)));
         }
     }
 
@@ -89,27 +94,32 @@ final class Study {
     }
 
     private void measure(Shape shape) {
-        boolean largest = shape.equals(Shape.largest(shape.workload()));
+        boolean largest = shape.equals(grid.largest(shape.workload()));
+        Workload workload = shape.workload();
+        Job job = shape.job(order);
+        if (largest) {
+            double bytes = Growth.solveBytes(job, backend, workload.hasManyBlocks() ? FULL_MEMORY : LATENT_MEMORY);
+            Require.memory(
+                    "the ceiling of " + workload.label() + ", a solve on each of " + grid.cores() + " threads,",
+                    grid.cores() * bytes);
+            memory.put(shape, bytes);
+        }
         List<Point> points = new ArrayList<>(List.of(Point.solve(shape, SERIAL)));
         for (int threads : grid.threads(shape)) {
-            if (threads > 1 || !grid.quick() || grid.cores() == 1) {
+            if (!standsForOne(shape, threads)) {
                 points.add(Point.solve(shape, threads));
             }
             if (threads > 1) {
                 points.add(Point.independent(shape, threads));
             }
         }
-        jmh.measure(points, largest ? effort.largePasses() : effort.passes(), effort.sample());
-        Job job = shape.job(order);
-        traces.put(shape, Trace.of(job, backend, largest ? effort.traces() : 1));
-        if (largest) {
-            memory.put(
-                    shape,
-                    Growth.solveBytes(
-                            job,
-                            backend,
-                            Math.min(FULL_MEMORY, timing(shape, SERIAL).iterations())));
-        }
+        // The latent model's solves are long enough to average out much of the drift.
+        jmh.measure(
+                points, largest && workload.hasManyBlocks() ? effort.largePasses() : effort.passes(), effort.sample());
+        int solves = largest && workload.hasManyBlocks()
+                ? effort.traces()
+                : shape.equals(grid.half(workload)) ? (effort.traces() + 1) / 2 : 1;
+        traces.put(shape, Trace.of(job, backend, solves));
         System.out.println(Texts.format(
                 "%-9s p = %4d, q = %2d: %4d iterations, %8.4f s serial, speedup %.2f on %d threads",
                 shape.workload().label(),
@@ -143,9 +153,14 @@ final class Study {
     }
 
     Timing timing(Shape shape, int threads) {
-        // One thread runs the same tasks in the same order as the serial scheduler, so a quick run measures it once.
-        return Timing.of(
-                jmh.result(Point.solve(shape, threads == 1 && grid.quick() && grid.cores() > 1 ? SERIAL : threads)));
+        return Timing.of(jmh.result(Point.solve(shape, standsForOne(shape, threads) ? SERIAL : threads)));
+    }
+
+    /** One thread runs the same tasks in the same order as the serial scheduler, so it is seldom measured apart. */
+    private boolean standsForOne(Shape shape, int threads) {
+        return threads == 1
+                && grid.cores() > 1
+                && (grid.quick() || !shape.workload().hasManyBlocks() || !shape.equals(grid.largest(shape.workload())));
     }
 
     /** Against the serial scheduler. */
@@ -188,6 +203,22 @@ final class Study {
                 iterations,
                 contention,
                 iterations * Objects.requireNonNull(memory.get(shape)));
+    }
+
+    /** The same costs, on the trace of a problem with half the blocks. A quick run has none. */
+    OptionalDouble halfProjected(Workload workload, int threads) {
+        Shape half = grid.half(workload);
+        if (!traces.containsKey(half)) {
+            return OptionalDouble.empty();
+        }
+        Projection whole = projection(grid.largest(workload));
+        return OptionalDouble.of(new Projection(
+                        trace(half),
+                        whole.hardware(),
+                        timing(half, SERIAL).iterations(),
+                        whole.contention(),
+                        whole.streamedBytes())
+                .speedup(threads));
     }
 
     Projection.Hardware hardware() {

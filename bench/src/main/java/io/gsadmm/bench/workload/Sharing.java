@@ -8,8 +8,8 @@ import io.gsadmm.linear.LinearMap;
 
 /** Resource sharing: every block is dense and touches every row. */
 final class Sharing {
-    static final int RESOURCES = 768;
-    static final int ACTIVITIES = 224;
+    static final int RESOURCES = 576;
+    static final int ACTIVITIES = 160;
     static final String DESCRIPTION = "p + q users share " + RESOURCES + " resources. Each has " + ACTIVITIES
             + " activities, a dense quadratic cost and a dense map onto every row.";
 

@@ -13,7 +13,7 @@ public enum Workload {
     GRAPHICAL(1, Graphical.DESCRIPTION),
     VEHICLES(128, "The example's p vehicles, each a box with a sum over 24 hours, and one block for their load."),
     SCENARIOS(
-            32,
+            16,
             "The example's two-stage plan with a cost of congestion: p scenarios, each a QP of 62 variables,"
                     + " and one block for the capacities."),
     LATENT(0, Latent.DESCRIPTION);

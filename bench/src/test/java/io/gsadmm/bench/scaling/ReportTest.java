@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportTest {
     @Test
     void writesEveryFile(@TempDir Path out) throws IOException {
-        Effort least = new Effort(Duration.ZERO, 3, 3, Duration.ofMillis(1), 1, List.of());
+        Effort least = new Effort(Duration.ZERO, 2, 2, Duration.ofMillis(1), 1, List.of());
         Study study = new Study(new Grid(2, true), least, Backend.OPENBLAS, List.of(Workload.GRAPHICAL));
         Report.write(study, Folder.open(out));
 
