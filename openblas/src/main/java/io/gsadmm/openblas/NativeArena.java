@@ -14,7 +14,7 @@ final class NativeArena implements Arena {
     /** Room beyond the documented least workspace, for each column, so that LAPACK can use its blocked code. */
     private static final int BLOCKING = 256;
 
-    /** The bytes of a block that is worth a task to free. */
+    /** The bytes of a block that is worth a task to free, and is too large for one thread to clear. */
     private static final int LARGE = 1 << 22;
 
     private final Queue<NativeBlock> blocks = new ConcurrentLinkedQueue<>();
@@ -33,7 +33,7 @@ final class NativeArena implements Arena {
 
     @Override
     public NativeMatrix room(int rows, int columns, Precision precision) {
-        return make(rows, columns, precision, false);
+        return make(rows, columns, precision, (long) Double.BYTES * rows * columns < LARGE);
     }
 
     private NativeMatrix make(int rows, int columns, Precision precision, boolean zeroed) {

@@ -100,7 +100,8 @@ record NativeMatrix(NativeBlock block, boolean single, int offset, int stride, i
     public void clear() {
         int bytes = single ? Float.BYTES : Double.BYTES;
         for (int j = 0; j < columns; j++) {
-            block.clear(start(j, rows) * bytes, rows * bytes);
+            // Sums of whole matrices run over the padding too, where stray subnormal numbers would slow them.
+            block.clear(start(j, rows) * bytes, (whole ? stride : rows) * bytes);
         }
     }
 

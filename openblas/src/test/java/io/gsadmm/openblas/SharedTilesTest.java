@@ -9,6 +9,7 @@ import io.gsadmm.Solver;
 import io.gsadmm.internal.algebra.Vectors;
 import io.gsadmm.internal.algebra.dense.Arena;
 import io.gsadmm.internal.algebra.dense.Backends;
+import io.gsadmm.internal.algebra.dense.DenseBackend;
 import io.gsadmm.internal.algebra.dense.Matrix;
 import io.gsadmm.internal.algebra.dense.Op;
 import io.gsadmm.model.graphical.Correlation;
@@ -64,6 +65,26 @@ class SharedTilesTest {
                                         i -> i == column ? (i == n - 1 ? 1 : 2) : Math.abs(i - column) == 1 ? -1 : 0),
                                 within(1e-12));
             }
+        }
+    }
+
+    @Test
+    void aProductOverwritesWhateverItsRoomHeld() {
+        DenseBackend backend = Backends.of(Backend.OPENBLAS);
+        try (Arena arena = backend.arena()) {
+            Matrix a = minima(arena, 3);
+            Matrix product = arena.room(3, 3);
+            Matrix gram = arena.room(3, 3);
+            for (int j = 0; j < 3; j++) {
+                product.write(j, 3, Vectors.of(3, i -> Double.NaN), 0);
+            }
+            gram.copyFrom(product);
+
+            backend.multiply(1, a, Op.PLAIN, a, Op.PLAIN, 0, product);
+            backend.gram(1, a, Op.PLAIN, 0, gram);
+
+            assertThat(product.toColumns()[2]).containsExactly(6, 11, 14);
+            assertThat(gram.toColumns()[2]).containsExactly(6, 11, 14);
         }
     }
 

@@ -21,10 +21,17 @@ public final class PausedSolve {
     /** Returns after the set-up and the first iteration. */
     public PausedSolve(Solver solver, Problem problem, Settings settings) {
         Settings paused = settings.withMaxIterations(Integer.MAX_VALUE).withStoppingRule(iterate -> pause());
-        solve = CompletableFuture.supplyAsync(() -> solver.solve(problem, paused), task -> new Thread(task).start())
+        solve = CompletableFuture.supplyAsync(() -> solver.solve(problem, paused), PausedSolve::start)
                 // A solve that fails must not leave its caller waiting.
                 .whenComplete((result, failure) -> done.release(Integer.MAX_VALUE / 2));
         done.acquireUninterruptibly();
+    }
+
+    /** A solve that is left paused must not keep the JVM alive. */
+    private static void start(Runnable task) {
+        Thread thread = new Thread(task);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private Optional<Status> pause() {

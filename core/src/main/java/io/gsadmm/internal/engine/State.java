@@ -41,6 +41,7 @@ public final class State {
     }
 
     public void load(WarmStart start) {
+        aimed = false;
         List<Block> blocks = plan.problem().blocks();
         Require.that(
                 start.blockCount() == blocks.size(),

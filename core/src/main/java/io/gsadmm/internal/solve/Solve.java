@@ -118,7 +118,7 @@ public final class Solve {
         if (failed) {
             state.next.swap(state.current);
         }
-        double[][] parts = state.plan.parts(part -> finite(take(part), failed));
+        double[][] parts = state.plan.parts(part -> finite(part, failed));
         int blocks = parts.length - 1;
         WarmStart point =
                 WarmStart.of(new HandedOver(parts, blocks), parts[blocks]).withBeta(state.beta);
@@ -156,7 +156,8 @@ public final class Solve {
     }
 
     /** After a failure, a block that keeps its variables outside its state may have lost them; they become 0. */
-    private double[] finite(double[] values, boolean failed) {
+    private double[] finite(int part, boolean failed) {
+        double[] values = take(part);
         if (Double.isFinite(
                 Stripes.sum(scheduler, values.length, (from, to) -> Vectors.dot(values, values, from, to)))) {
             return values;
@@ -165,6 +166,6 @@ public final class Solve {
                 ? Arrays.stream(values)
                         .map(value -> Double.isFinite(value) ? value : 0)
                         .toArray()
-                : Require.finite("the result", values);
+                : Require.finite(part < engine.updates().size() ? "blocks[" + part + "]" : "multiplier", values);
     }
 }
