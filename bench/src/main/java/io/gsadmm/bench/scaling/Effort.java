@@ -13,7 +13,7 @@ import java.util.List;
  */
 record Effort(Duration warmUp, int passes, int largePasses, Duration sample, int traces, List<Integer> orders) {
     static final Effort QUICK = new Effort(Duration.ofSeconds(1), 2, 2, Duration.ofMillis(20), 1, List.of());
-    static final Effort FULL = new Effort(Duration.ofSeconds(4), 3, 6, Duration.ofMillis(50), 5, List.of(1000, 3000));
+    static final Effort FULL = new Effort(Duration.ofSeconds(4), 2, 5, Duration.ofMillis(50), 5, List.of(1000, 3000));
 
     String description() {
         return passes + " passes a point and " + largePasses + " at the largest, all in one warmed JVM";

@@ -27,10 +27,6 @@ record Grid(int cores, boolean quick) {
         return Shape.square(workload, top(workload) / 2);
     }
 
-    private List<Integer> few(Workload workload) {
-        return List.of(1, 8, top(workload));
-    }
-
     /** 1, 2, 4, ... and {@code most} itself. */
     static List<Integer> doublings(int most) {
         return IntStream.concat(IntStream.iterate(1, k -> k < most, k -> 2 * k), IntStream.of(most))
@@ -49,7 +45,7 @@ record Grid(int cores, boolean quick) {
 
     /** The values that p and q take. */
     private List<Integer> blockCounts(Workload workload) {
-        return quick ? few(workload) : doublings(top());
+        return quick ? List.of(1, 8, top(workload)) : doublings(top());
     }
 
     /** The largest come first, and so warm up the JVM for the others. */
@@ -60,7 +56,7 @@ record Grid(int cores, boolean quick) {
                         : Stream.of(Shape.square(workload, k)));
         Stream<Shape> weak = weakThreads().stream().map(k -> Shape.square(workload, k));
         Stream<Shape> crossed =
-                few(workload).stream().flatMap(p -> few(workload).stream().map(q -> new Shape(workload, p, q)));
+                Stream.of(new Shape(workload, Trace.MOST_THREADS, 8), new Shape(workload, 8, Trace.MOST_THREADS));
         return Stream.concat(Stream.concat(lines, weak), quick || !workload.hasTwoSizes() ? Stream.empty() : crossed)
                 .distinct()
                 .sorted(Comparator.comparingInt(shape -> -shape.p() - shape.q()))

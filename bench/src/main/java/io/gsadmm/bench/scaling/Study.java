@@ -106,7 +106,7 @@ final class Study {
         }
         List<Point> points = new ArrayList<>(List.of(Point.solve(shape, SERIAL)));
         for (int threads : grid.threads(shape)) {
-            if (!standsForOne(shape, threads)) {
+            if (!standsForOne(threads)) {
                 points.add(Point.solve(shape, threads));
             }
             if (threads > 1) {
@@ -115,7 +115,11 @@ final class Study {
         }
         // The latent model's solves are long enough to average out much of the drift.
         jmh.measure(
-                points, largest && workload.hasManyBlocks() ? effort.largePasses() : effort.passes(), effort.sample());
+                points,
+                !largest
+                        ? effort.passes()
+                        : workload.hasManyBlocks() ? effort.largePasses() : effort.largePasses() / 2 + 1,
+                effort.sample());
         int solves = largest && workload.hasManyBlocks()
                 ? effort.traces()
                 : shape.equals(grid.half(workload)) ? (effort.traces() + 1) / 2 : 1;
@@ -153,14 +157,12 @@ final class Study {
     }
 
     Timing timing(Shape shape, int threads) {
-        return Timing.of(jmh.result(Point.solve(shape, standsForOne(shape, threads) ? SERIAL : threads)));
+        return Timing.of(jmh.result(Point.solve(shape, standsForOne(threads) ? SERIAL : threads)));
     }
 
-    /** One thread runs the same tasks in the same order as the serial scheduler, so it is seldom measured apart. */
-    private boolean standsForOne(Shape shape, int threads) {
-        return threads == 1
-                && grid.cores() > 1
-                && (grid.quick() || !shape.workload().hasManyBlocks() || !shape.equals(grid.largest(shape.workload())));
+    /** One thread runs the same tasks in the same order as the serial scheduler, so it is not measured apart. */
+    private boolean standsForOne(int threads) {
+        return threads == 1 && grid.cores() > 1;
     }
 
     /** Against the serial scheduler. */

@@ -6,6 +6,7 @@ import io.gsadmm.Result;
 import io.gsadmm.Status;
 import io.gsadmm.internal.algebra.Vectors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Checks an answer from the problem's statement alone, without the engine's residuals. */
@@ -27,7 +28,7 @@ public final class Optimality {
         double[] multiplier = result.multiplier();
         double[] residual = MathArrays.scale(-1, problem.c());
         double scale = Vectors.norm(residual);
-        double error = 0;
+
         for (int i = 0; i < problem.blocks().size(); i++) {
             Block block = problem.blocks().get(i);
             double[] x = result.block(i);
@@ -37,8 +38,12 @@ public final class Optimality {
                 residual[block.firstRow() + k] += image[k];
             }
             scale = Math.max(scale, Vectors.norm(image));
-            error = Math.max(error, stationarity(block, x, multiplier));
         }
+        double error = IntStream.range(0, problem.blocks().size())
+                .parallel()
+                .mapToDouble(i -> stationarity(problem.blocks().get(i), result.block(i), multiplier))
+                .max()
+                .orElseThrow();
         return Math.max(error, Vectors.norm(residual) / (1 + scale));
     }
 

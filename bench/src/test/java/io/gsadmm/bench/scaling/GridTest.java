@@ -39,7 +39,7 @@ class GridTest {
     void aFullRunVariesPAndQIndependently() {
         Grid grid = new Grid(4, false);
         assertThat(grid.shapes(SHARING))
-                .contains(new Shape(SHARING, 128, 8), new Shape(SHARING, 64, 64), new Shape(SHARING, 1, 32));
+                .contains(new Shape(SHARING, 64, 8), new Shape(SHARING, 128, 1), new Shape(SHARING, 1, 32));
         assertThat(grid.threads(new Shape(SHARING, 1, 32))).containsExactly(1, 2, 4);
     }
 }
