@@ -8,6 +8,7 @@ import io.gsadmm.bench.workload.PausedSolve;
 import io.gsadmm.bench.workload.Workload;
 import io.gsadmm.serial.SerialSolver;
 import java.lang.management.ManagementFactory;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -15,7 +16,7 @@ import org.apache.commons.math3.util.MathArrays;
  * What a problem costs on one thread before and after p grows tenfold. The two solves take turns, so that a machine
  * whose speed drifts treats them alike, and the same iterations are compared.
  *
- * @param warm how many times as long an iteration of the larger one takes, when each follows one of its own
+ * @param warm how many times as long an iteration of the larger one takes, when each follows several of its own
  * @param cold the same when each follows the other's, so that the smaller one finds nothing in the caches
  */
 record Growth(Cost small, Cost large, double warm, double cold) {
@@ -25,7 +26,10 @@ record Growth(Cost small, Cost large, double warm, double cold) {
     /** By then the acceleration has filled its memory. */
     private static final int UNTIMED = 10;
 
-    private static final int TURNS = 21;
+    private static final int TURNS = 9;
+
+    /** A cache takes several iterations to settle on what it keeps. */
+    private static final int TURN = 6;
 
     /** A change of the penalty would refactorise, in the two solves at different times. */
     private static final Settings STEADY = Job.SETTINGS.withAdaptivePenalty(false);
@@ -36,8 +40,8 @@ record Growth(Cost small, Cost large, double warm, double cold) {
     static Growth of(Workload workload, Backend backend, boolean quick) {
         int p = workload.p((workload.hasTwoSizes() ? FROM : 2 * FROM) / (quick ? 8 : 1));
         int turns = quick ? TURNS / 3 : TURNS;
-        Runner small = new Runner(workload, p, backend, turns);
-        Runner large = new Runner(workload, 10 * p, backend, turns);
+        Runner small = new Runner(() -> workload.problem(p, 1), backend, turns);
+        Runner large = new Runner(() -> workload.tenfold(p), backend, turns);
         for (int turn = 0; turn < turns; turn++) {
             large.take(turn);
             small.take(turn);
@@ -76,10 +80,10 @@ record Growth(Cost small, Cost large, double warm, double cold) {
         private final double[] cold;
         private final double[] warm;
 
-        Runner(Workload workload, int p, Backend backend, int turns) {
-            this.p = p;
+        Runner(Supplier<Problem> build, Backend backend, int turns) {
             double empty = liveHeap();
-            Problem problem = workload.problem(p, 1);
+            Problem problem = build.get();
+            p = problem.p();
             dataBytes = liveHeap() - empty;
             solve = new PausedSolve(SerialSolver.create(backend), problem, STEADY);
             for (int i = 1; i < UNTIMED; i++) {
@@ -92,7 +96,9 @@ record Growth(Cost small, Cost large, double warm, double cold) {
 
         void take(int turn) {
             cold[turn] = solve.step();
-            warm[turn] = solve.step();
+            for (int i = 1; i < TURN; i++) {
+                warm[turn] = solve.step();
+            }
         }
 
         Cost end() {

@@ -27,7 +27,12 @@ public final class TwoStage {
      * last two costs that times its square more.
      */
     public static Problem problem(Scenarios plan, double congestion) {
-        int count = plan.demands.length;
+        return problem(plan, congestion, 1);
+    }
+
+    /** The same with each scenario several times, which leaves the best plan as it is. */
+    static Problem problem(Scenarios plan, double congestion, int copies) {
+        int count = copies * plan.demands.length;
         Triplets rows = new Triplets();
         Triplets copy = new Triplets();
         for (int k = 0; k < SHIPMENTS; k++) {
@@ -46,7 +51,7 @@ public final class TwoStage {
         ConvexFunction cost = Wrappers.restrict(Functions.quadratic(curvature, costs), 0, Double.POSITIVE_INFINITY);
         Problem.Builder builder = Problem.builder(count * PLANTS);
         for (int s = 0; s < count; s++) {
-            double[] lower = Arrays.copyOf(plan.demands[s], MARKETS + PLANTS);
+            double[] lower = Arrays.copyOf(plan.demands[s % plan.demands.length], MARKETS + PLANTS);
             double[] upper = Vectors.of(lower.length, i -> i < MARKETS ? lower[i] : Double.POSITIVE_INFINITY);
             ConvexFunction scenario = Wrappers.subjectTo(cost, rows.toMap(lower.length, SIZE), lower, upper);
             builder.x(Block.of(scenario, copy.toMap(PLANTS, SIZE)).atRow(s * PLANTS));

@@ -57,6 +57,13 @@ public enum Workload {
         };
     }
 
+    /**
+     * Ten times the blocks, with q = 1. A scenario's work depends on its data and its iterates, so those are copied.
+     */
+    public Problem tenfold(int p) {
+        return this == SCENARIOS ? TwoStage.problem(new Scenarios(p), CONGESTION, 10) : problem(10 * p, 1);
+    }
+
     /** Only the latent model has an order, its number of variables. */
     public Job job(int p, int q, int order) {
         return hasManyBlocks() ? Job.of(problem(p, q)) : Latent.job(order);
